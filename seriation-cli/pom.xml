@@ -63,6 +63,11 @@
       <artifactId>solver-gurobi</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seriation</groupId>
+      <artifactId>seriation-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
