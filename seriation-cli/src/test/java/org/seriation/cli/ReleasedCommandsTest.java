@@ -59,9 +59,10 @@ class ReleasedCommandsTest {
         Path cycle = Files.writeString(folder.resolve("cycle.txt"), "G4 < G5\nG5 < G4\n");
         run("solve @finds.csv --constraints", cycle).failed(3, "G4 < G5");
 
-        // Two pairs take both ends, which leaves the third too little room; no window shows it.
+        // Two pairs take both ends, which leaves the third too little room; only a relaxation would show it.
         Path gaps = Files.writeString(folder.resolve("gaps.txt"), "1 + 57 <= 2\n3 + 57 <= 4\n5 + 55 <= 6\n");
-        Outcome broken = Outcome.of("solve", CommandTest.GRAVES, "--constraints", gaps, "--format", "json");
+        Outcome broken = Outcome.of(
+                "solve", CommandTest.GRAVES, "--constraints", gaps, "--formulation", "spectral", "--format", "json");
         assertThat(broken.code()).isEqualTo(4);
         assertThat(fields(broken.json()))
                 .contains("/brokenConstraints/*/constraint: text", "/brokenConstraints/*/origin: text");
