@@ -47,6 +47,11 @@ public final class DenseRows implements RowStore {
     }
 
     @Override
+    public double squaredDistance(int row, int other) {
+        return Vectors.squaredDistance(values[row], values[other]);
+    }
+
+    @Override
     public void addTo(int row, double scale, double[] vector) {
         Vectors.add(scale, values[row], vector);
     }

@@ -19,6 +19,9 @@ public sealed interface RowStore permits DenseRows, SparseRows {
     /** Returns the product of two rows. */
     double dot(int row, int other);
 
+    /** Returns the squared Euclidean distance between two rows. */
+    double squaredDistance(int row, int other);
+
     /** Adds {@code scale} times a row to a vector that has one entry a column. */
     void addTo(int row, double scale, double[] vector);
 

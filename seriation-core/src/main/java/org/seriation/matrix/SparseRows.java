@@ -75,6 +75,20 @@ public final class SparseRows implements RowStore {
     }
 
     @Override
+    public double squaredDistance(int row, int other) {
+        double sum = 0;
+        int k = start[row];
+        int l = start[other];
+        while (k < start[row + 1] || l < start[other + 1]) {
+            int left = k < start[row + 1] ? column[k] : columns;
+            int right = l < start[other + 1] ? column[l] : columns;
+            double difference = (left <= right ? value[k++] : 0) - (right <= left ? value[l++] : 0);
+            sum += difference * difference;
+        }
+        return sum;
+    }
+
+    @Override
     public void addTo(int row, double scale, double[] vector) {
         for (int k = start[row]; k < start[row + 1]; k++) {
             vector[column[k]] += scale * value[k];

@@ -27,6 +27,23 @@ public final class Vectors {
         return (s0 + s1) + (s2 + s3);
     }
 
+    /** Keeps two sums, for the same reason. */
+    public static double squaredDistance(double[] x, double[] y) {
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i < x.length - 1; i += 2) {
+            double d0 = x[i] - y[i];
+            double d1 = x[i + 1] - y[i + 1];
+            even += d0 * d0;
+            odd += d1 * d1;
+        }
+        if (i < x.length) {
+            even += (x[i] - y[i]) * (x[i] - y[i]);
+        }
+        return even + odd;
+    }
+
     public static double norm(double[] x) {
         return Math.sqrt(dot(x, x));
     }
