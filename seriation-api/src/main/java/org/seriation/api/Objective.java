@@ -7,6 +7,15 @@ public interface Objective {
         return new LinearObjective(coefficients.clone());
     }
 
+    /**
+     * Returns {@code x'Qx + c'x} for a Q that is given in full. Only its symmetric part counts. Checking it takes O(n^3).
+     *
+     * @throws IllegalArgumentException if the sizes differ, a number is not finite, or the function is not convex
+     */
+    static Objective ofQuadratic(double[][] q, double[] c) {
+        return new DenseObjective(q, c);
+    }
+
     /** Returns Q, which is positive semidefinite. */
     SymmetricOperator quadratic();
 

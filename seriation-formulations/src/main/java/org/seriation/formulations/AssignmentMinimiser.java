@@ -1,6 +1,8 @@
 package org.seriation.formulations;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.seriation.api.KeySorter;
 import org.seriation.api.Polytope;
 
 /**
@@ -14,8 +16,9 @@ final class AssignmentMinimiser implements Polytope.LinearMinimiser {
     private static final int FREE = -1;
 
     private final int n;
-    private final WarmSort rowSort;
-    private final WarmSort columnSort;
+    private final KeySorter sorter;
+    private final int[] rows;
+    private final int[] places;
     private final double[] rowFactor;
     private final double[] columnFactor;
     private final double[] price;
@@ -26,8 +29,9 @@ final class AssignmentMinimiser implements Polytope.LinearMinimiser {
 
     AssignmentMinimiser(int n) {
         this.n = n;
-        rowSort = new WarmSort(n);
-        columnSort = new WarmSort(n);
+        sorter = new KeySorter(n);
+        rows = IntStream.range(0, n).toArray();
+        places = rows.clone();
         rowFactor = new double[n];
         columnFactor = new double[n];
         price = new double[n];
@@ -40,8 +44,8 @@ final class AssignmentMinimiser implements Polytope.LinearMinimiser {
     @Override
     public void minimise(double[] cost, double[] vertex) {
         if (factor(cost)) {
-            int[] rows = rowSort.sort(rowFactor);
-            int[] places = columnSort.sort(columnFactor);
+            sorter.sort(rowFactor, rows);
+            sorter.sort(columnFactor, places);
             for (int k = 0; k < n; k++) {
                 owner[places[k]] = rows[n - 1 - k];
             }

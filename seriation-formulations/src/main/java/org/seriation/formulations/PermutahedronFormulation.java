@@ -2,6 +2,7 @@ package org.seriation.formulations;
 
 import org.seriation.api.Formulation;
 import org.seriation.api.Network;
+import org.seriation.api.Permutahedron;
 import org.seriation.api.Problem;
 import org.seriation.api.QuadraticProgram;
 import org.seriation.api.Relaxation;
@@ -23,7 +24,7 @@ public final class PermutahedronFormulation implements Formulation {
         double mu = problem.mu(problem.lambda2());
         QuadraticProgram program = QuadraticProgram.of(
                 new RegularisedLaplacian(problem, mu),
-                new Permutahedron(Vectors.positions(problem.size()), network),
+                Permutahedron.ofPositions(problem.size(), network),
                 problem.sideRows());
         return new Relaxation() {
             @Override

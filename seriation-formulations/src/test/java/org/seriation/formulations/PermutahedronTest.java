@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.seriation.api.Network;
+import org.seriation.api.Permutahedron;
 import org.seriation.api.Polytope.LinearMinimiser;
 import org.seriation.api.Polytope.Projector;
 import org.seriation.api.Problem;
@@ -40,7 +41,7 @@ class PermutahedronTest {
         double shift = random.nextInt(8) == 0 ? 0.01 : 0;
         Arrays.setAll(point, i -> mean + shift + stretch * (point[i] - mean));
         SparseProgram.Builder program = SparseProgram.builder();
-        new Permutahedron(v, bitonic ? BITONIC : Samples.network("odd-even")).describe(program);
+        Permutahedron.of(v, bitonic ? BITONIC : Samples.network("odd-even")).describe(program);
 
         boolean majorised = majorised(point, v);
         assertThat(feasible(program.build(), point)).isEqualTo(majorised);
@@ -55,7 +56,7 @@ class PermutahedronTest {
     void projectsToAPointThatNoVertexImproves(@ForAll @IntRange(min = 1, max = 6) int n, @ForAll Random random) {
         double[] v = Arrays.stream(Samples.costs(n, random)).sorted().toArray();
         Projector projector =
-                new Permutahedron(v, BITONIC).projector(Rows.none(n), 1).orElseThrow();
+                Permutahedron.of(v, BITONIC).projector(Rows.none(n), 1).orElseThrow();
         for (int call = 0; call < 3; call++) {
             double[] point = Samples.costs(n, random);
             double[] nearest = new double[n];
@@ -105,14 +106,14 @@ class PermutahedronTest {
             assertThat(ofPositions(4).linearMinimiser(cut)).isEmpty();
         }
         Rows tieBreak = Rows.builder().row(-INFINITY, -1).term(0, 1).term(2, -1).build(3);
-        assertThat(new Permutahedron(new double[] {1, 2, 4}, BITONIC).linearMinimiser(tieBreak))
+        assertThat(Permutahedron.of(new double[] {1, 2, 4}, BITONIC).linearMinimiser(tieBreak))
                 .isEmpty();
     }
 
     @Test
     void asksForTheNetworkOnceAndOnlyForTheSparseView() {
         Network network = mock(Network.class, delegatesTo(BITONIC));
-        Permutahedron polytope = new Permutahedron(Vectors.positions(8), network);
+        Permutahedron polytope = Permutahedron.of(Vectors.positions(8), network);
         polytope.projector(Rows.none(8), 1).orElseThrow().project(new double[8], new double[8]);
         polytope.linearMinimiser(Rows.none(8)).orElseThrow().minimise(new double[8], new double[8]);
         verifyNoInteractions(network);
@@ -140,7 +141,7 @@ class PermutahedronTest {
     }
 
     private static Permutahedron ofPositions(int n) {
-        return new Permutahedron(Vectors.positions(n), BITONIC);
+        return Permutahedron.of(Vectors.positions(n), BITONIC);
     }
 
     private static boolean majorised(double[] point, double[] increasing) {

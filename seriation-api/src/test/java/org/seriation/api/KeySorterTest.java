@@ -1,8 +1,9 @@
-package org.seriation.formulations;
+package org.seriation.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -10,9 +11,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
-class WarmSortTest {
+class KeySorterTest {
     @Property(seed = "1", tries = 40)
-    void sortsOneVectorAfterAnother(@ForAll @IntRange(max = 1500) int n, @ForAll Random random) {
+    void sortsOneVectorAfterAnotherStably(@ForAll @IntRange(max = 1500) int n, @ForAll Random random) {
         double[] values = new double[n];
         List<IntToDoubleFunction> shapes = List.of(
                 i -> random.nextGaussian(),
@@ -22,16 +23,20 @@ class WarmSortTest {
                 i -> Math.scalb(1.0, random.nextInt(-1070, 1020)),
                 i -> i == 0 ? 1e18 : random.nextDouble(),
                 i -> random.nextDouble(-1, 1) * Double.MAX_VALUE,
+                i -> i % 7 == 0 ? Double.NEGATIVE_INFINITY : random.nextDouble(),
                 i -> random.nextInt(5) * Double.MIN_VALUE);
-        WarmSort sort = new WarmSort(n);
+        KeySorter sorter = new KeySorter(n);
+        int[] order = KeySorter.identity(n);
         for (IntToDoubleFunction shape : shapes) {
             Arrays.setAll(values, shape);
-            int[] order = sort.sort(values);
-
-            assertThat(Arrays.stream(order).distinct().count()).isEqualTo(n);
-            assertThat(Arrays.stream(order).mapToDouble(i -> values[i]).toArray())
-                    .isSorted()
-                    .isEqualTo(sort.sorted());
+            int[] expected = Arrays.stream(order)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> values[i]))
+                    .mapToInt(i -> i)
+                    .toArray();
+            sorter.sort(values, order);
+            assertThat(order).isEqualTo(expected);
+            assertThat(sorter.sorted()).isSorted();
         }
     }
 }

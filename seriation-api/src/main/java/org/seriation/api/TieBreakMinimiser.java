@@ -1,8 +1,7 @@
-package org.seriation.formulations;
+package org.seriation.api;
 
 import java.util.Optional;
 import org.seriation.api.Polytope.LinearMinimiser;
-import org.seriation.api.Rows;
 
 /**
  * Minimises a linear function over the permutahedron of consecutive integers, cut by one row {@code x_i + 1 <= x_j}.
@@ -12,7 +11,8 @@ import org.seriation.api.Rows;
  */
 final class TieBreakMinimiser implements LinearMinimiser {
     private final double[] values;
-    private final WarmSort sort;
+    private final KeySorter sorter;
+    private final int[] order;
     private final int before;
     private final int after;
     private final double coefficient;
@@ -20,7 +20,8 @@ final class TieBreakMinimiser implements LinearMinimiser {
 
     private TieBreakMinimiser(double[] values, int before, int after, double coefficient) {
         this.values = values;
-        this.sort = new WarmSort(values.length);
+        this.sorter = new KeySorter(values.length);
+        this.order = KeySorter.identity(values.length);
         this.before = before;
         this.after = after;
         this.coefficient = coefficient;
@@ -49,7 +50,7 @@ final class TieBreakMinimiser implements LinearMinimiser {
 
     @Override
     public void minimise(double[] cost, double[] vertex) {
-        int[] order = sort.sort(cost);
+        sorter.sort(cost, order);
         boolean joined = cost[before] <= cost[after];
         multiplier = joined ? (cost[after] - cost[before]) / (2 * coefficient) : 0;
         double mean = (cost[before] + cost[after]) / 2;

@@ -1,31 +1,50 @@
-package org.seriation.formulations;
+package org.seriation.api;
 
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.seriation.api.Comparators;
-import org.seriation.api.Network;
-import org.seriation.api.Polytope;
-import org.seriation.api.ProgramSize;
-import org.seriation.api.Rows;
-import org.seriation.api.SparseProgram;
 
 /**
- * The convex hull of the permutations of an increasing vector v.
+ * The convex hull of the permutations of a vector v, whose entries may repeat.
  *
  * <p>Its sparse view is Goemans' (1) to (3), exact by Theorem 2.3. The network's outputs are written as the constants
  * that (3) makes them, so m comparators take 2m variables in all, and 3m rows. The oracles never ask for the network.
+ * With no cuts, the projection is exact and the linear minimiser gives a permutation; each costs one sort. With cuts
+ * there is no projection, and a minimiser only for the tie-break {@code x_i + 1 <= x_j} on values that rise by one.
  */
-final class Permutahedron implements Polytope {
+public final class Permutahedron implements Polytope {
     private static final int CONSTANT = -1;
 
     private final double[] values;
     private final Network network;
     private @Nullable Comparators comparators;
 
-    Permutahedron(double[] increasing, Network network) {
+    private Permutahedron(double[] increasing, Network network) {
         this.values = increasing;
         this.network = network;
+    }
+
+    /**
+     * Returns the permutahedron of some finite values, given in any order.
+     *
+     * @param network what the sparse view is built from, if it is asked for
+     */
+    public static Permutahedron of(double[] values, Network network) {
+        return new Permutahedron(increasing(values), network);
+    }
+
+    /** Returns the permutahedron of the positions 1 to n. */
+    public static Permutahedron ofPositions(int n, Network network) {
+        double[] positions = new double[Math.max(0, n)];
+        for (int i = 0; i < n; i++) {
+            positions[i] = i + 1;
+        }
+        return of(positions, network);
+    }
+
+    /** Returns an exact projection on the permutahedron of some finite values, for work that needs no network. */
+    public static Projector projectorOn(double[] values) {
+        return new IsotonicProjector(increasing(values));
     }
 
     @Override
@@ -75,6 +94,20 @@ final class Permutahedron implements Polytope {
     @Override
     public Optional<LinearMinimiser> linearMinimiser(Rows cuts) {
         return cuts.count() == 0 ? Optional.of(new SortingMinimiser(values)) : TieBreakMinimiser.of(values, cuts);
+    }
+
+    private static double[] increasing(double[] values) {
+        if (values.length == 0) {
+            throw new IllegalArgumentException("a permutahedron needs at least one value");
+        }
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isFinite(values[i])) {
+                throw new IllegalArgumentException("the value at index " + i + " is " + values[i]);
+            }
+        }
+        double[] increasing = values.clone();
+        Arrays.sort(increasing);
+        return increasing;
     }
 
     private synchronized Comparators comparators() {

@@ -1,34 +1,34 @@
-package org.seriation.formulations;
-
-import org.seriation.api.Polytope;
+package org.seriation.api;
 
 /**
  * Projects exactly on the permutahedron of an increasing v.
  *
  * <p>The nearest point keeps the order of z. In that order it is z less the isotonic regression of {@code z - v},
- * which pooling adjacent violators finds in O(n) after the sort.
+ * which pooling adjacent violators finds in O(n) after the sort (Negrinho and Martins, 2014; Lim and Wright, 2016).
  */
 final class IsotonicProjector implements Polytope.Projector {
     private final double[] values;
-    private final WarmSort sort;
+    private final KeySorter sorter;
+    private final int[] order;
     private final double[] poolSum;
     private final int[] poolSize;
 
     IsotonicProjector(double[] increasing) {
         values = increasing;
-        sort = new WarmSort(increasing.length);
+        sorter = new KeySorter(increasing.length);
+        order = KeySorter.identity(increasing.length);
         poolSum = new double[increasing.length];
         poolSize = new int[increasing.length];
     }
 
     @Override
     public void project(double[] point, double[] nearest) {
-        int[] order = sort.sort(point);
-        double[] sorted = sort.sorted();
+        sorter.sort(point, order);
+        double[] sorted = sorter.sorted();
         int pools = pool(sorted);
         int start = 0;
         for (int pool = 0; pool < pools; pool++) {
-            shift(order, sorted, start, start + poolSize[pool], poolSum[pool] / poolSize[pool], nearest);
+            shift(sorted, start, start + poolSize[pool], poolSum[pool] / poolSize[pool], nearest);
             start += poolSize[pool];
         }
     }
@@ -49,7 +49,7 @@ final class IsotonicProjector implements Polytope.Projector {
         return pools;
     }
 
-    private static void shift(int[] order, double[] sorted, int from, int to, double excess, double[] nearest) {
+    private void shift(double[] sorted, int from, int to, double excess, double[] nearest) {
         for (int k = from; k < to; k++) {
             nearest[order[k]] = sorted[k] - excess;
         }
