@@ -47,7 +47,8 @@ final class LpWriter {
             // The bracket is halved, and an entry off the diagonal stands for two.
             program.forEachQuadraticEntry((i, j, q) -> {
                 if (i == j) {
-                    term(2 * q, text.variable(i) + " ^ 2");
+                    // SCIP refuses a space between the caret and the 2.
+                    term(2 * q, text.variable(i) + " ^2");
                 } else {
                     term(4 * q, text.variable(j) + " * " + text.variable(i));
                 }

@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -90,6 +91,11 @@ class ModelFormatTest {
     @EnumSource
     void linesStayShort(ModelFormat format) throws IOException {
         assertThat(text(format, completeGraph(40)).lines()).allMatch(line -> line.length() < 255);
+    }
+
+    @Test
+    void squaresAreWrittenAsScipReadsThem() throws IOException {
+        assertThat(text(ModelFormat.LP, completeGraph(5))).contains(" x1 ^2").doesNotContain("^ ");
     }
 
     @ParameterizedTest
