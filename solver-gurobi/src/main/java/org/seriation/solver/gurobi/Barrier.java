@@ -91,8 +91,7 @@ final class Barrier {
             return stopped;
         }
         try {
-            Solution judged = scaled.judge(
-                    loaded.point(GRB.DoubleAttr.BarX), loaded.multipliers(GRB.DoubleAttr.BarPi), iterations);
+            Solution judged = scaled.judge(loaded.point(GRB.DoubleAttr.BarX), iterateMultipliers(), iterations);
             if (judged.point().isEmpty()) {
                 return stopped;
             }
@@ -103,6 +102,16 @@ final class Barrier {
             }
             throw e;
         }
+    }
+
+    /** Gurobi 11 has no BarPi, so it is looked up by name. Zero multipliers are valid, and only weaken the bound. */
+    private double[] iterateMultipliers() throws GRBException {
+        for (GRB.DoubleAttr attribute : GRB.DoubleAttr.values()) {
+            if (attribute.name().equals("BarPi")) {
+                return loaded.multipliers(attribute);
+            }
+        }
+        return new double[scaled.sparse().rows().count()];
     }
 
     private static Solution withoutPoint(int status) {

@@ -14,8 +14,9 @@ public final class GurobiSolver implements QpSolver {
     /** The Java API boxes every coefficient, so a model past this needs several gigabytes before Gurobi sees it. */
     private static final long MOST_ENTRIES = 50_000_000;
 
-    private static final String NO_JAR = "the Gurobi jar is missing: get gurobi-12.0.3.jar (com.gurobi:gurobi:12.0.3 on"
-            + " Maven Central) and put it in the plugins folder, or on the class path or module path";
+    private static final String NO_JAR =
+            "the Gurobi jar is missing, or older than version 11: get gurobi-12.0.3.jar (com.gurobi:gurobi:12.0.3 on"
+                    + " Maven Central) and put it in the plugins folder, or on the class path or module path";
 
     @Override
     public String name() {
@@ -37,7 +38,7 @@ public final class GurobiSolver implements QpSolver {
         try {
             return findJar() ? Environment.problem() : Optional.of(NO_JAR);
         } catch (LinkageError e) {
-            return Optional.of(noNativeCode(e));
+            return Optional.of(explain(e));
         }
     }
 
@@ -62,7 +63,7 @@ public final class GurobiSolver implements QpSolver {
         try {
             return scaled.interruption().orElseGet(() -> Barrier.solve(scaled, options));
         } catch (LinkageError e) {
-            return Solution.none(Status.FAILED, noNativeCode(e));
+            return Solution.none(Status.FAILED, explain(e));
         }
     }
 
@@ -77,7 +78,10 @@ public final class GurobiSolver implements QpSolver {
         }
     }
 
-    private static String noNativeCode(LinkageError cause) {
+    private static String explain(LinkageError cause) {
+        if (cause instanceof IncompatibleClassChangeError) {
+            return "this version of the Gurobi jar lacks " + cause.getMessage() + ": use Gurobi 11 or 12";
+        }
         return "Gurobi's native code did not load (" + cause.getMessage() + "): use the full gurobi-12.0.3.jar, which"
                 + " holds it, or put the lib folder of a Gurobi 12 installation on java.library.path";
     }

@@ -3,6 +3,7 @@ package org.seriation.solver.gurobi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.mockito.Mockito.mockStatic;
 
 import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBException;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mockito.MockedStatic;
 import org.seriation.api.Iterate;
 import org.seriation.api.Problem;
 import org.seriation.api.QpSolver;
@@ -145,6 +147,33 @@ class GurobiSolverTest {
 
         assertThat(solution.status()).isEqualTo(Status.TIME_LIMIT);
         assertThat(solution.point()).isEmpty();
+    }
+
+    @Test
+    void keepsTheIterateAtATimeLimitOnAGurobiWithoutBarPi() {
+        GRB.DoubleAttr[] ofVersion11 = Arrays.stream(GRB.DoubleAttr.values())
+                .filter(attribute -> attribute != GRB.DoubleAttr.BarPi)
+                .toArray(GRB.DoubleAttr[]::new);
+        gurobi.roughRuns = 1;
+        gurobi.statuses.add(GRB.Status.TIME_LIMIT);
+
+        try (MockedStatic<GRB.DoubleAttr> attributes = mockStatic(GRB.DoubleAttr.class)) {
+            attributes.when(GRB.DoubleAttr::values).thenReturn(ofVersion11);
+            Solution solution = solve();
+
+            assertThat(solution.status()).isEqualTo(Status.TIME_LIMIT);
+            assertThat(solution.point()).isPresent();
+            assertThat(solution.multipliers().orElseThrow()).containsOnly(0);
+        }
+    }
+
+    @Test
+    void blamesTheVersionAndNotTheNativeCodeForAMissingMember() {
+        gurobi.failures.put("model.optimize", new NoSuchFieldError("Novelty"));
+
+        assertThat(solve().message())
+                .contains("lacks Novelty", "Gurobi 11 or 12")
+                .doesNotContain("native");
     }
 
     @Test

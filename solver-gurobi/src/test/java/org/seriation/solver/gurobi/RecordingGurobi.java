@@ -34,7 +34,7 @@ final class RecordingGurobi implements AutoCloseable {
     final MockedConstruction<GRBModel> models = mockConstructionWithAnswer(GRBModel.class, this::answer);
     final List<String> calls = new ArrayList<>();
     final Map<Object, Object> parameters = new HashMap<>();
-    final Map<String, GRBException> failures = new HashMap<>();
+    final Map<String, Throwable> failures = new HashMap<>();
 
     /** Statuses to give, one a run, in place of the true ones. */
     final Queue<Integer> statuses = new ArrayDeque<>();
@@ -50,7 +50,7 @@ final class RecordingGurobi implements AutoCloseable {
     private int status;
     private boolean rough;
 
-    private Object record(InvocationOnMock call) throws GRBException {
+    private Object record(InvocationOnMock call) throws Throwable {
         String name = (call.getMock() instanceof GRBEnv ? "env." : "model.")
                 + call.getMethod().getName();
         if (name.endsWith(".set")) {
@@ -66,7 +66,7 @@ final class RecordingGurobi implements AutoCloseable {
         return null;
     }
 
-    private Object answer(InvocationOnMock call) throws Exception {
+    private Object answer(InvocationOnMock call) throws Throwable {
         record(call);
         switch (call.getMethod().getName()) {
             case "addVars" -> {
