@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.seriation</groupId>
     <artifactId>seriation-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>solver-ortools</artifactId>

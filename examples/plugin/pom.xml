@@ -12,7 +12,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <seriation.version>1.0.0</seriation.version>
+    <seriation.version>1.1.0</seriation.version>
   </properties>
 
   <dependencies>
