@@ -20,7 +20,13 @@ public final class Contradiction {
         /** An object can be no earlier than {@code from} and no later than {@code to}, which is less. */
         NO_PLACE,
         /** More objects are confined to {@code from..to} than it has places. */
-        CROWD
+        CROWD,
+        /** Groups share members in such a way that they cannot all stand together. */
+        OVERLAP,
+        /** Precedences leave no sequence of whole groups. */
+        SPLIT,
+        /** Windows or gaps leave no room for whole groups. */
+        NO_ROOM
     }
 
     /** A rule, and the bound that it puts on the place of an object, unless that is plain from the rule itself. */
@@ -70,7 +76,7 @@ public final class Contradiction {
     }
 
     private String headline(IntFunction<String> label) {
-        String first = label.apply(objects[0]);
+        String first = objects.length == 0 ? "" : label.apply(objects[0]);
         String tooFew = size == 1 ? "there is only 1 object" : "there are only " + size + " objects";
         return switch (kind) {
             case PAST_THE_END -> first + " cannot be at position " + (from + 1) + " or later, because " + tooFew;
@@ -87,6 +93,9 @@ public final class Contradiction {
                         ? names(label) + " would both have to be at position " + (from + 1)
                         : objects.length + " objects (" + names(label) + ") would have to fit in the " + (to - from + 1)
                                 + " positions " + (from + 1) + ".." + (to + 1);
+            case OVERLAP -> "these groups share members in such a way that they cannot all stand together";
+            case SPLIT -> "every order that keeps these precedences splits a group that must stand together";
+            case NO_ROOM -> "these positions and gaps leave no room for a group that must stand together";
         };
     }
 

@@ -15,7 +15,7 @@ import org.seriation.constraints.Contradiction.Step;
  * <p>Each object's window is narrowed along the longest paths of gaps, and the objects are then fitted into their
  * windows. For precedences and windows this is scheduling jobs of unit length on one machine, and the test is exact.
  * With gaps above 1 the question is NP-complete: a contradiction is always real, but one may go unnoticed. Time is
- * nearly linear in objects and rules.
+ * nearly linear in objects and rules. Groups that must stand together are left to {@link GroupConflict}.
  */
 public final class Feasibility {
     private final int n;
@@ -29,6 +29,12 @@ public final class Feasibility {
     }
 
     public static Optional<Contradiction> check(Rules rules) {
+        Optional<Contradiction> found = checkApart(rules);
+        return found.isPresent() || !rules.hasTogether() ? found : GroupConflict.find(rules);
+    }
+
+    /** Checks everything but that groups stand together. */
+    static Optional<Contradiction> checkApart(Rules rules) {
         int n = rules.objects();
         for (int rule = 0; rule < rules.count(); rule++) {
             if (rules.isWindow(rule) && rules.earliest(rule) >= n) {
@@ -39,7 +45,7 @@ public final class Feasibility {
         }
         RuleGraph graph = new RuleGraph(rules, false);
         if (graph.hasCycle()) {
-            return Optional.of(cycle(rules, graph.cycle()));
+            return Optional.of(cycle(graph));
         }
         Feasibility feasibility = new Feasibility(graph);
         Optional<Contradiction> chain = feasibility.longChain();
@@ -47,19 +53,25 @@ public final class Feasibility {
     }
 
     /** Tells the cycle from the rule that the user wrote first. */
-    private static Contradiction cycle(Rules rules, int[] cycle) {
+    private static Contradiction cycle(RuleGraph graph) {
+        int[] cycle = graph.cycle();
         int first = 0;
         for (int k = 0; k < cycle.length; k++) {
-            first = cycle[k] < cycle[first] ? k : first;
+            // Read without its sign, a membership's number comes after every rule's.
+            first = Integer.compareUnsigned(graph.rule(cycle[k]), graph.rule(cycle[first])) < 0 ? k : first;
         }
-        int[] objects = new int[cycle.length];
-        List<Step> steps = new ArrayList<>();
-        for (int k = 0; k < cycle.length; k++) {
-            int rule = cycle[(first + k) % cycle.length];
-            objects[k] = rules.before(rule);
-            steps.add(Step.plain(rule));
-        }
-        return new Contradiction(Kind.CYCLE, rules.objects(), objects, 0, 0, steps);
+        int from = first;
+        int[] arcs = IntStream.range(0, cycle.length)
+                .map(k -> cycle[(from + k) % cycle.length])
+                .toArray();
+        int[] objects =
+                Arrays.stream(arcs).map(graph::tail).filter(graph::isObject).toArray();
+        List<Step> steps = Arrays.stream(arcs)
+                .map(graph::rule)
+                .filter(rule -> rule != RuleGraph.MEMBERSHIP)
+                .mapToObj(Step::plain)
+                .toList();
+        return new Contradiction(Kind.CYCLE, graph.rules.objects(), objects, 0, 0, steps);
     }
 
     /** Finds the object that the fewest rules push past its own window or the last place. */

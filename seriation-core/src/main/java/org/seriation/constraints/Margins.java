@@ -28,7 +28,7 @@ final class Margins {
     /** Counts each gap in full, or else as a mere precedence. */
     Margins(RuleGraph graph, boolean fullGaps) {
         this.graph = graph;
-        int n = graph.rules.objects();
+        int n = graph.nodes;
         own = new long[n];
         proofLength = new int[n];
         window = new int[n];
@@ -37,13 +37,13 @@ final class Margins {
         forced = own.clone();
         for (int tail : graph.sorted) {
             for (int k = graph.start[tail]; k < graph.start[tail + 1]; k++) {
-                int rule = graph.leaving[k];
-                int head = graph.head(rule);
-                long margin = forced[tail] + (fullGaps ? graph.rules.gap(rule) : 1);
+                int arc = graph.leaving[k];
+                int head = graph.head(arc);
+                long margin = forced[tail] + (fullGaps ? graph.length(arc) : graph.step(arc));
                 if (margin > forced[head] || (margin == forced[head] && proofLength[tail] + 1 < proofLength[head])) {
                     forced[head] = margin;
                     proofLength[head] = proofLength[tail] + 1;
-                    lastArc[head] = rule;
+                    lastArc[head] = arc;
                 }
             }
         }
@@ -51,7 +51,7 @@ final class Margins {
 
     /** Returns the place nearest to this end that each object can take. No margin may exceed the order. */
     int[] limits() {
-        int[] limits = new int[forced.length];
+        int[] limits = new int[graph.rules.objects()];
         for (int i = 0; i < limits.length; i++) {
             limits[i] = (int) placeAt(forced[i]);
         }
@@ -73,10 +73,15 @@ final class Margins {
         for (int k = graph.sorted.length - 1; k >= 0; k--) {
             int object = graph.sorted[k];
             if (needed[object] > own[object]) {
-                int rule = lastArc[object];
-                int tail = graph.tail(rule);
-                needed[tail] = Math.max(needed[tail], needed[object] - graph.rules.gap(rule));
-                steps.add(new Step(rule, object, graph.backwards, placeAt(needed[object])));
+                int arc = lastArc[object];
+                int tail = graph.tail(arc);
+                needed[tail] = Math.max(needed[tail], needed[object] - graph.length(arc));
+                if (graph.rule(arc) != RuleGraph.MEMBERSHIP) {
+                    steps.add(
+                            graph.isObject(object)
+                                    ? new Step(graph.rule(arc), object, graph.backwards, placeAt(needed[object]))
+                                    : Step.plain(graph.rule(arc)));
+                }
             } else if (needed[object] > 0) {
                 steps.add(Step.plain(window[object]));
             }
@@ -86,7 +91,7 @@ final class Margins {
     }
 
     private long placeAt(long margin) {
-        return graph.backwards ? forced.length - 1 - margin : margin;
+        return graph.backwards ? graph.rules.objects() - 1 - margin : margin;
     }
 
     private void readWindows(Rules rules) {
@@ -94,7 +99,7 @@ final class Margins {
         for (int rule = 0; rule < rules.count(); rule++) {
             if (rules.isWindow(rule)) {
                 int object = rules.object(rule);
-                long margin = graph.backwards ? own.length - 1L - rules.latest(rule) : rules.earliest(rule);
+                long margin = graph.backwards ? rules.objects() - 1L - rules.latest(rule) : rules.earliest(rule);
                 if (margin > own[object]) {
                     own[object] = margin;
                     window[object] = rule;

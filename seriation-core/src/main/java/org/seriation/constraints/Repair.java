@@ -10,6 +10,9 @@ import org.seriation.matrix.Permutations;
  * <p>Needs rules that {@link Feasibility} has passed. Objects on the wrong side of each other first meet half way. The
  * places are then filled from the front, each with the first object in line that may go there and that leaves room for
  * all deadlines. An order that needs no repair is unchanged. Takes O(n log n + rules).
+ *
+ * <p>Precedences between groups are kept too. Groups that must stand together are first gathered by a {@link Packing},
+ * and are split only if it finds no way to keep the windows as well.
  */
 public final class Repair {
     private final int n;
@@ -53,15 +56,35 @@ public final class Repair {
     }
 
     public static int[] nearest(Rules rules, int[] order) {
-        return needed(rules, Permutations.inverse(order)) ? new Repair(rules, order).fill() : order.clone();
+        if (!needed(rules, Permutations.inverse(order))) {
+            return order.clone();
+        }
+        return apart(rules, rules.hasTogether() ? Packing.nearest(rules, order) : order);
     }
 
-    /** Returns whether these places break a window or a precedence. */
+    /** Returns whether these places break a window or a precedence, or split a group that must stand together. */
     public static boolean needed(Rules rules, int[] place) {
+        return breaks(rules, place, true);
+    }
+
+    /** Repairs everything but that groups stand together. */
+    static int[] apart(Rules rules, int[] order) {
+        return breaks(rules, Permutations.inverse(order), false) ? new Repair(rules, order).fill() : order;
+    }
+
+    private static boolean breaks(Rules rules, int[] place, boolean together) {
         for (int rule = 0; rule < rules.count(); rule++) {
             if (rules.isWindow(rule)
                     ? !rules.holds(rule, place)
                     : place[rules.before(rule)] >= place[rules.after(rule)]) {
+                return true;
+            }
+        }
+        Extents extents = new Extents(rules, place);
+        for (GroupRule rule : rules.groupRules()) {
+            if (rule.isTogether()
+                    ? together && extents.shortfall(rule) > 0
+                    : extents.last[rule.group()] >= extents.first[rule.later()]) {
                 return true;
             }
         }
@@ -86,11 +109,12 @@ public final class Repair {
 
     /** Sorts by the mean of where each object is pushed by its predecessors and pulled by its successors. */
     private int[] compromise(int[] order, RuleGraph reverse) {
-        int[] pushed = new int[n];
+        int[] pushed = new int[graph.nodes];
         for (int p = 0; p < n; p++) {
             pushed[order[p]] = Math.max(earliest[order[p]], Math.min(latest[order[p]], p));
         }
         int[] pulled = pushed.clone();
+        Arrays.fill(pulled, n, pulled.length, n - 1);
         propagate(graph, pushed, 1);
         propagate(reverse, pulled, -1);
         double[] keys = new double[n];
@@ -102,12 +126,13 @@ public final class Repair {
         return sorted;
     }
 
-    private static void propagate(RuleGraph arcs, int[] place, int step) {
+    private static void propagate(RuleGraph arcs, int[] place, int direction) {
         for (int tail : arcs.sorted) {
             for (int k = arcs.start[tail]; k < arcs.start[tail + 1]; k++) {
                 int head = arcs.head(arcs.leaving[k]);
-                if ((place[head] - place[tail]) * step <= 0) {
-                    place[head] = place[tail] + step;
+                int limit = place[tail] + direction * arcs.step(arcs.leaving[k]);
+                if ((place[head] - limit) * direction < 0) {
+                    place[head] = limit;
                 }
             }
         }
@@ -126,17 +151,23 @@ public final class Repair {
             ready.add(slot[object], slot[object] + 1, n - turn[object]);
             spare.add(p, latest[object], -1);
             spare.add(p, p + 1, n);
-            for (int k = graph.start[object]; k < graph.start[object + 1]; k++) {
-                unblock(graph.head(graph.leaving[k]), turn);
-            }
+            unblockAfter(object, turn);
         }
         return order;
     }
 
     /** An object waits for each of its predecessors, and once more for its window to open. */
-    private void unblock(int object, int[] turn) {
-        if (--waiting[object] < 0) {
-            ready.add(slot[object], slot[object] + 1, turn[object] - n);
+    private void unblock(int node, int[] turn) {
+        if (--waiting[node] < 0) {
+            ready.add(slot[node], slot[node] + 1, turn[node] - n);
+        } else if (waiting[node] == 0 && !graph.isObject(node)) {
+            unblockAfter(node, turn);
+        }
+    }
+
+    private void unblockAfter(int node, int[] turn) {
+        for (int k = graph.start[node]; k < graph.start[node + 1]; k++) {
+            unblock(graph.head(graph.leaving[k]), turn);
         }
     }
 }

@@ -2,69 +2,103 @@ package org.seriation.constraints;
 
 import java.util.Arrays;
 
-/** The gap rules as arcs from the earlier object to the later, or the other way when the order is read backwards. */
+/**
+ * The gap rules as arcs from the earlier object to the later, or the other way when the order is read backwards.
+ *
+ * <p>The first nodes are the objects. Each group then has two <em>junctions</em>, its last member and its first, which
+ * arcs of length 0 join to the members. So a gap between groups is one arc, and not one for each pair.
+ */
 final class RuleGraph {
+    /** The rule of an arc between a junction and a member. */
+    static final int MEMBERSHIP = -1;
+
+    private static final int FIELDS = 4;
+
     final Rules rules;
     final boolean backwards;
+    final int nodes;
 
-    /** The arcs that leave object i are the rules {@code leaving[start[i]]} up to {@code start[i + 1]}. */
+    /** The arcs that leave node i are {@code leaving[start[i]]} up to {@code start[i + 1]}. */
     final int[] start;
 
     final int[] leaving;
 
-    /** The objects with every arc's tail before its head. It lacks those on or after a cycle. */
+    /** The nodes with every arc's tail before its head. It lacks those on or after a cycle. */
     final int[] sorted;
+
+    private int[] table;
+    private int arcs;
 
     RuleGraph(Rules rules, boolean backwards) {
         this.rules = rules;
         this.backwards = backwards;
-        int n = rules.objects();
-        start = new int[n + 1];
+        nodes = rules.objects() + 2 * rules.groups();
+        table = new int[FIELDS * (rules.total() + 1)];
         for (int rule = 0; rule < rules.count(); rule++) {
             if (!rules.isWindow(rule)) {
-                start[tail(rule) + 1]++;
+                add(rules.before(rule), rules.after(rule), rules.gap(rule), rule);
             }
         }
-        for (int i = 0; i < n; i++) {
+        addGroupGaps();
+        start = new int[nodes + 1];
+        for (int arc = 0; arc < arcs; arc++) {
+            start[tail(arc) + 1]++;
+        }
+        for (int i = 0; i < nodes; i++) {
             start[i + 1] += start[i];
         }
-        leaving = new int[start[n]];
+        leaving = new int[arcs];
         int[] next = start.clone();
-        for (int rule = 0; rule < rules.count(); rule++) {
-            if (!rules.isWindow(rule)) {
-                leaving[next[tail(rule)]++] = rule;
-            }
+        for (int arc = 0; arc < arcs; arc++) {
+            leaving[next[tail(arc)]++] = arc;
         }
         sorted = sort();
     }
 
-    int tail(int rule) {
-        return backwards ? rules.after(rule) : rules.before(rule);
+    int tail(int arc) {
+        return table[FIELDS * arc];
     }
 
-    int head(int rule) {
-        return backwards ? rules.before(rule) : rules.after(rule);
+    int head(int arc) {
+        return table[FIELDS * arc + 1];
+    }
+
+    int length(int arc) {
+        return table[FIELDS * arc + 2];
+    }
+
+    /** Returns the length with a gap counted as a mere precedence. */
+    int step(int arc) {
+        return Math.min(1, length(arc));
+    }
+
+    int rule(int arc) {
+        return table[FIELDS * arc + 3];
+    }
+
+    boolean isObject(int node) {
+        return node < rules.objects();
     }
 
     boolean hasCycle() {
-        return sorted.length < rules.objects();
+        return sorted.length < nodes;
     }
 
-    /** Returns how many arcs enter each object. */
+    /** Returns how many arcs enter each node. */
     int[] entering() {
-        int[] entering = new int[rules.objects()];
-        for (int rule : leaving) {
-            entering[head(rule)]++;
+        int[] entering = new int[nodes];
+        for (int arc : leaving) {
+            entering[head(arc)]++;
         }
         return entering;
     }
 
-    /** Returns the rules of a cycle in turn: a shortest one through some object. Needs {@link #hasCycle}. */
+    /** Returns the arcs of a cycle in turn: a shortest one through some node. Needs {@link #hasCycle}. */
     int[] cycle() {
-        int origin = objectOnCycle();
-        int[] reachedBy = new int[rules.objects()];
+        int origin = nodeOnCycle();
+        int[] reachedBy = new int[nodes];
         Arrays.fill(reachedBy, -1);
-        int[] queue = new int[rules.objects() + 1];
+        int[] queue = new int[nodes + 1];
         queue[0] = origin;
         for (int read = 0, written = 1; reachedBy[origin] < 0; read++) {
             for (int k = start[queue[read]]; k < start[queue[read] + 1]; k++) {
@@ -76,32 +110,64 @@ final class RuleGraph {
             }
         }
         int first = queue.length;
-        int object = origin;
+        int node = origin;
         do {
-            queue[--first] = reachedBy[object];
-            object = tail(reachedBy[object]);
-        } while (object != origin);
+            queue[--first] = reachedBy[node];
+            node = tail(reachedBy[node]);
+        } while (node != origin);
         return Arrays.copyOfRange(queue, first, queue.length);
     }
 
-    /** Every unsorted object has an unsorted predecessor, so a walk back of n steps ends on a cycle. */
-    private int objectOnCycle() {
-        boolean[] free = new boolean[rules.objects()];
-        for (int object : sorted) {
-            free[object] = true;
+    /** Every unsorted node has an unsorted predecessor, so a walk back of n steps ends on a cycle. */
+    private int nodeOnCycle() {
+        boolean[] free = new boolean[nodes];
+        for (int node : sorted) {
+            free[node] = true;
         }
         int[] predecessor = new int[free.length];
-        int object = 0;
-        for (int rule : leaving) {
-            if (!free[tail(rule)]) {
-                object = head(rule);
-                predecessor[object] = tail(rule);
+        int node = 0;
+        for (int arc : leaving) {
+            if (!free[tail(arc)]) {
+                node = head(arc);
+                predecessor[node] = tail(arc);
             }
         }
         for (int step = 0; step < free.length; step++) {
-            object = predecessor[object];
+            node = predecessor[node];
         }
-        return object;
+        return node;
+    }
+
+    private void addGroupGaps() {
+        boolean[] joined = new boolean[nodes];
+        int number = rules.count();
+        for (GroupRule rule : rules.groupRules()) {
+            if (!rule.isTogether()) {
+                int last = rules.objects() + 2 * rule.group();
+                int first = rules.objects() + 2 * rule.later() + 1;
+                add(last, first, rule.gap(), number);
+                for (int k = 0; !joined[last] && k < rules.members(rule.group()).length; k++) {
+                    add(rules.members(rule.group())[k], last, 0, MEMBERSHIP);
+                }
+                for (int k = 0; !joined[first] && k < rules.members(rule.later()).length; k++) {
+                    add(first, rules.members(rule.later())[k], 0, MEMBERSHIP);
+                }
+                joined[last] = true;
+                joined[first] = true;
+            }
+            number++;
+        }
+    }
+
+    private void add(int earlier, int later, int length, int rule) {
+        if (FIELDS * arcs == table.length) {
+            table = Arrays.copyOf(table, 2 * table.length);
+        }
+        int at = FIELDS * arcs++;
+        table[at] = backwards ? later : earlier;
+        table[at + 1] = backwards ? earlier : later;
+        table[at + 2] = length;
+        table[at + 3] = rule;
     }
 
     private int[] sort() {

@@ -13,12 +13,9 @@ public final class Shortcuts {
     private Shortcuts() {}
 
     public static Rules addedTo(Rules rules) {
-        Rules.Builder all = Rules.builder(rules.objects());
-        for (int rule = 0; rule < rules.count(); rule++) {
-            all.copy(rules, rule);
-        }
-        add(new RuleGraph(rules, false), all);
-        add(new RuleGraph(rules, true), all);
+        Rules.Builder all = rules.select(rule -> true);
+        add(new RuleGraph(rules.withoutGroups(), false), all);
+        add(new RuleGraph(rules.withoutGroups(), true), all);
         return all.build();
     }
 

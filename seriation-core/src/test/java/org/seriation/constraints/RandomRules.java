@@ -1,6 +1,7 @@
 package org.seriation.constraints;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.seriation.matrix.Permutations;
@@ -40,6 +41,26 @@ public final class RandomRules {
             }
         }
         return rules.build();
+    }
+
+    /** Adds a few rules on groups, which often nest, overlap or contradict the others. */
+    public static Rules withGroups(Rules rules, int largestGap, SplittableRandom random) {
+        int n = rules.objects();
+        Rules.Builder all = rules.select(rule -> random.nextInt(3) == 0);
+        int[] hidden = Permutations.shuffled(n, random);
+        for (int count = 1 + random.nextInt(4); count > 0; count--) {
+            int[] line = random.nextInt(4) == 0 ? Permutations.shuffled(n, random) : hidden;
+            int from = random.nextInt(n);
+            int to = from + 1 + random.nextInt(Math.min(4, n - from));
+            int group = all.group(Arrays.copyOfRange(line, from, to));
+            if (to == n || random.nextInt(3) > 0) {
+                all.together(group);
+            } else {
+                int later = all.group(Arrays.copyOfRange(line, to, to + 1 + random.nextInt(n - to)));
+                all.groupGap(group, later, 1 + random.nextInt(largestGap));
+            }
+        }
+        return all.build();
     }
 
     /** Returns the places of every order that keeps the rules. */
