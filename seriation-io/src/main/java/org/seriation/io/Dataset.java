@@ -3,14 +3,18 @@ package org.seriation.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.seriation.Order;
 import org.seriation.Similarity;
 import org.seriation.Table;
 import org.seriation.io.formats.WorkbookOutput;
+import org.seriation.io.grid.Attribute;
 import org.seriation.io.kinds.Original;
 import org.seriation.io.kinds.Reading;
 import org.seriation.io.text.CsvOutput;
@@ -32,7 +36,8 @@ public final class Dataset {
     /** Returns a similarity that came from no file as a dataset, so that it can be drawn or reported on. */
     public static Dataset of(String name, Similarity similarity) {
         Original original = Original.held(similarity, null, "", similarity.labels());
-        return new Dataset(name, new Reading(Kind.SIMILARITY, "given", similarity, null, original), List.of(), null);
+        return new Dataset(
+                name, new Reading(Kind.SIMILARITY, "given", similarity, null, original, List.of()), List.of(), null);
     }
 
     /** Returns the path or name that it was read under. */
@@ -58,6 +63,20 @@ public final class Dataset {
     /** Returns the table that the similarity came from, for incidence, abundance and features. */
     public Optional<Table> table() {
         return Optional.ofNullable(reading.table());
+    }
+
+    /**
+     * Returns the columns that describe the objects and took no part in the similarity: each one's cells by object, under its heading. Those that were {@linkplain InputReader#setAside named} come first.
+     */
+    public Map<String, List<String>> attributes() {
+        Map<String, List<String>> attributes = new LinkedHashMap<>();
+        for (Attribute attribute : reading.attributes()) {
+            String heading = attribute.heading();
+            attributes.put(
+                    attributes.containsKey(heading) ? heading + " (" + attribute.place() + ")" : heading,
+                    List.copyOf(attribute.cells()));
+        }
+        return Collections.unmodifiableMap(attributes);
     }
 
     /** Returns every guess and repair that was made in reading, a sentence each. */

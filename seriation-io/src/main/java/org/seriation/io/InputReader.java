@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seriation.io.formats.Formats;
@@ -76,6 +77,16 @@ public final class InputReader {
     public InputReader ignore(List<String> labels) {
         Options next = options.clone();
         next.ignore = List.copyOf(labels);
+        return new InputReader(next);
+    }
+
+    /**
+     * Takes a column out of the data and keeps it, as typed, among the {@linkplain Dataset#attributes attributes}. It is given by its heading, number or letter. If the input is transposed, it is a row of the file.
+     */
+    public InputReader setAside(String column) {
+        Options next = options.clone();
+        next.setAside = new ArrayList<>(options.setAside);
+        next.setAside.add(column);
         return new InputReader(next);
     }
 

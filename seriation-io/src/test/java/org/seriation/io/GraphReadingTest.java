@@ -109,6 +109,26 @@ class GraphReadingTest {
     }
 
     @Test
+    void averagesEveryValueOfAPair() throws IOException {
+        Dataset thrice = read(READER.kind(Kind.SIMILARITY), "a,b,1/b,a,2/a,b,9/b,c,1");
+        assertThat(between(thrice, "a", "b")).isEqualTo(4);
+        assertWarns(thrice, "1 pair", "averaged");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        general/3 3 3/1 2 9/2 1 1/2 3 2       | averaged
+        general/3 3 3/2 1 1/1 2 9/2 3 2       | averaged
+        general/3 3 4/1 2 2/2 3 2/1 2 2/1 2 1 | added up
+        symmetric/3 3 3/2 1 4/3 2 2/1 2 1     | added up
+        """)
+    void readsCoordinatesAsTheMatrixThatTheyAddUpTo(String text, String warning) throws IOException {
+        Dataset path = read("%%MatrixMarket matrix coordinate real " + text);
+        assertThat(matrix(path)).isDeepEqualTo(new double[][] {{0, 5, 0}, {5, 0, 2}, {0, 2, 0}});
+        assertWarns(path, warning);
+    }
+
+    @Test
     void selectsVerticesAndColumns() throws IOException {
         String text = "year,a,b,trade/1990,x,y,2/1990,y,z,3/1991,z,w,4";
         Dataset trade = read(READER.kind(Kind.GRAPH).columns("a,b,trade").ignore(List.of("w")), text);

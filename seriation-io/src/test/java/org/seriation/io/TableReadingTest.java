@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.seriation.io.Inputs.FINDS;
 import static org.seriation.io.Inputs.FINDS_COUNTS;
 import static org.seriation.io.Inputs.READER;
+import static org.seriation.io.Inputs.assertRefused;
 import static org.seriation.io.Inputs.assertWarns;
+import static org.seriation.io.Inputs.bytes;
 import static org.seriation.io.Inputs.cells;
 import static org.seriation.io.Inputs.gzip;
 import static org.seriation.io.Inputs.labels;
@@ -14,6 +16,7 @@ import static org.seriation.io.Inputs.read;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,6 +80,21 @@ class TableReadingTest {
         """)
     void warnsOfNumbersThatMayNotBeData(String text, String warning) throws IOException {
         assertWarns(read(text), warning);
+    }
+
+    @Test
+    void keepsTheColumnsThatTookNoPart() throws IOException {
+        String text = "site,age,pots,bowls,batch,cups/G1,old,3,0,01,1/G2,,0,2,1.10,5/G3,new,4,4,01,0/G4,old,0,0,,2";
+        Dataset finds = read(READER.setAside("batch"), text);
+        assertThat(cells(finds)).isDeepEqualTo(FINDS_COUNTS);
+        assertThat(finds.attributes())
+                .containsExactly(
+                        Map.entry("batch", List.of("01", "1.10", "01", "")),
+                        Map.entry("age", List.of("old", "", "new", "old")));
+        assertThat(read(READER.setAside("age").transpose(true), FINDS + "age,old,new,old")
+                        .attributes())
+                .containsExactly(Map.entry("age", List.of("old", "new", "old")));
+        assertRefused(READER.setAside("bach"), bytes(text), "nearest is 'batch'");
     }
 
     @Test

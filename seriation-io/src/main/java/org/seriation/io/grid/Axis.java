@@ -2,6 +2,7 @@ package org.seriation.io.grid;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,26 +11,29 @@ import java.util.Objects;
 import java.util.Set;
 import org.seriation.io.text.Notes;
 
-/** The rows or the columns of a grid: their labels, and where each stands in the file. Immutable. */
+/** The rows or the columns of a grid: their labels, where each stands in the file, and what describes them. Immutable. */
 public final class Axis {
     private final List<String> labels;
     private final boolean named;
     private final int[] places;
 
-    private Axis(List<String> labels, boolean named, int[] places) {
+    private final List<Attribute> attributes;
+
+    private Axis(List<String> labels, boolean named, int[] places, List<Attribute> attributes) {
         this.labels = labels;
         this.named = named;
         this.places = places;
+        this.attributes = attributes;
     }
 
     /** Takes labels from the file, with the line or column of each, counted from 1. */
     public static Axis named(List<String> labels, int[] places) {
-        return new Axis(labels, true, places);
+        return new Axis(labels, true, places, List.of());
     }
 
     /** Calls the rows or columns at these places 1 to n. */
     public static Axis numbered(int[] places) {
-        return new Axis(numbers(places.length), false, places);
+        return new Axis(numbers(places.length), false, places, List.of());
     }
 
     /** Returns the labels 1 to n, which take no room. */
@@ -84,17 +88,38 @@ public final class Axis {
     }
 
     public Axis labelled(List<String> newLabels) {
-        return new Axis(newLabels, true, places);
+        return new Axis(newLabels, true, places, attributes);
+    }
+
+    /** Returns what was set aside as describing these rows or columns. */
+    public List<Attribute> attributes() {
+        return attributes;
+    }
+
+    public Axis describedBy(List<Attribute> more) {
+        List<Attribute> all = new ArrayList<>(attributes);
+        all.addAll(more);
+        return new Axis(labels, named, places, List.copyOf(all));
     }
 
     public Axis keep(int[] kept) {
-        List<String> keptLabels = new ArrayList<>(kept.length);
         int[] keptPlaces = new int[kept.length];
-        for (int index : kept) {
-            keptPlaces[keptLabels.size()] = places[index];
-            keptLabels.add(labels.get(index));
+        for (int k = 0; k < kept.length; k++) {
+            keptPlaces[k] = places[kept[k]];
         }
-        return new Axis(keptLabels, named, keptPlaces);
+        List<Attribute> keptAttributes = new ArrayList<>();
+        for (Attribute attribute : attributes) {
+            keptAttributes.add(attribute.keep(kept));
+        }
+        return new Axis(pick(labels, kept), named, keptPlaces, keptAttributes);
+    }
+
+    static List<String> pick(List<String> texts, int[] kept) {
+        String[] chosen = new String[kept.length];
+        for (int k = 0; k < kept.length; k++) {
+            chosen[k] = texts.get(kept[k]);
+        }
+        return Arrays.asList(chosen);
     }
 
     /** Names what has no label by its number, and numbers the repeats of a label, as in {@code A (2)}. */

@@ -31,6 +31,19 @@ final class ColumnChoice {
         return chosen;
     }
 
+    /** Returns the index of the one column that a name, a number or a letter stands for. */
+    static int one(String name, Axis columns, Notes notes) throws InputException {
+        ColumnChoice choice = new ColumnChoice(columns, notes);
+        int named = columns.isNamed() ? choice.names.find(name) : NONE;
+        int place = named != NONE ? columns.place(named) : choice.place(name);
+        choice.add(place, place);
+        if (choice.chosen.isEmpty()) {
+            throw notes.error(
+                    place == NONE ? choice.names.unknown("column", name) : "column " + name + " holds the labels");
+        }
+        return choice.chosen.iterator().next();
+    }
+
     static int[] inGivenOrder(String spec, Axis columns, Notes notes) throws InputException {
         ColumnChoice choice = new ColumnChoice(columns, notes);
         for (String item : choice.names.find(spec) >= 0 ? new String[] {spec} : spec.split(",", -1)) {

@@ -25,7 +25,7 @@ final class EdgeReader {
     private final Options options;
     private final Notes notes;
     private final Numbers numbers;
-    private final Vertices vertices = new Vertices();
+    private final Names vertices = new Names();
     private final Entries entries = new Entries();
     private final int width;
     private final int required;

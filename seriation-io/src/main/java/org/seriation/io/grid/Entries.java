@@ -87,8 +87,8 @@ public final class Entries implements Content {
                 add(rowNumbers[rows[k]], columnNumbers[columns[k]], values[k]);
             }
         }
-        rowLabels = kept(rowLabels, keptRows);
-        columnLabels = kept(columnLabels, keptColumns);
+        rowLabels = Axis.pick(rowLabels, keptRows);
+        columnLabels = Axis.pick(columnLabels, keptColumns);
     }
 
     /** Returns the entries' numbers sorted by a key below {@code keys}, keeping a given order among equals. */
@@ -114,13 +114,5 @@ public final class Entries implements Content {
             numbers[kept[k]] = k;
         }
         return numbers;
-    }
-
-    private static List<String> kept(List<String> labels, int[] kept) {
-        String[] chosen = new String[kept.length];
-        for (int k = 0; k < kept.length; k++) {
-            chosen[k] = labels.get(kept[k]);
-        }
-        return Arrays.asList(chosen);
     }
 }

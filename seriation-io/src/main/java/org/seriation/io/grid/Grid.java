@@ -1,6 +1,9 @@
 package org.seriation.io.grid;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seriation.HeapTooSmallException;
 import org.seriation.io.InputException;
@@ -27,8 +30,11 @@ public final class Grid implements Content {
     public String corner = "";
     public Hint hint = Hint.NONE;
 
-    /** The cells that are not numbers, by the file's column from 0. */
-    Oddities[] oddities = new Oddities[0];
+    /** What stands behind the cells that are not numbers, until they are settled. */
+    public Words words = new Words();
+
+    /** Whether any cell of a text or a sheet was other than a number. */
+    public boolean unsettled;
 
     /** The first mark such as x, and the first in a column that also has numbers, among the columns in use. */
     public @Nullable Cell mark;
@@ -103,6 +109,37 @@ public final class Grid implements Content {
             copied[i] = values[i].clone();
         }
         return copied;
+    }
+
+    /** Takes some rows or columns out of the data, and keeps them as attributes of the other axis. */
+    public void setAside(boolean ofRows, BitSet lines) {
+        Axis along = ofRows ? rows : columns;
+        List<Attribute> attributes = new ArrayList<>();
+        for (int k = lines.nextSetBit(0); k >= 0; k = lines.nextSetBit(k + 1)) {
+            String[] cells = new String[(ofRows ? columns : rows).size()];
+            for (int across = 0; across < cells.length; across++) {
+                cells[across] = words.text(ofRows ? values[k][across] : values[across][k]);
+            }
+            attributes.add(new Attribute(heading(ofRows, k), along.place(k), Arrays.asList(cells)));
+        }
+        int[] kept = new int[along.size() - attributes.size()];
+        for (int k = 0; k < kept.length; k++) {
+            kept[k] = lines.nextClearBit(k == 0 ? 0 : kept[k - 1] + 1);
+        }
+        if (ofRows) {
+            columns = columns.describedBy(attributes);
+            keepRows(kept);
+        } else {
+            rows = rows.describedBy(attributes);
+            keepColumns(kept);
+        }
+    }
+
+    /** Returns what to call a row or a column: its label, or else its place in the file. */
+    public String heading(boolean ofRow, int index) {
+        Axis along = ofRow ? rows : columns;
+        boolean named = along.isNamed() && !along.label(index).isEmpty();
+        return named ? along.label(index) : (ofRow ? "row " : "column ") + along.place(index);
     }
 
     /** Keeps these rows, in this order. */

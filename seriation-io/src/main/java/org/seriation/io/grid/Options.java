@@ -11,6 +11,7 @@ public final class Options implements Cloneable {
     public @Nullable String similarity;
     public @Nullable String columns;
     public List<String> ignore = List.of();
+    public List<String> setAside = List.of();
     public @Nullable String sheet;
     public boolean transpose;
     public @Nullable Boolean header;

@@ -2,11 +2,13 @@ package org.seriation.io.grid;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.seriation.io.InputException;
+import org.seriation.io.text.CellType;
 import org.seriation.io.text.LabelFinder;
 import org.seriation.io.text.Notes;
 
@@ -21,10 +23,13 @@ public final class Selection {
         if (!options.ignore.isEmpty()) {
             ignore(grid, options.ignore, notes);
         }
+        for (String name : options.setAside) {
+            setAside(grid, name, options.transpose, notes);
+        }
         if (options.columns != null) {
             grid.keepColumns(ColumnChoice.of(options.columns, grid.columns, notes));
         }
-        if (grid.oddities.length > 0) {
+        if (grid.unsettled) {
             dropTextColumns(grid, notes);
         }
         Totals.drop(grid, notes);
@@ -39,6 +44,10 @@ public final class Selection {
 
     /** Selects from sparse entries. */
     public static void apply(Entries entries, Options options, Notes notes) throws InputException {
+        if (!options.setAside.isEmpty()) {
+            throw notes.error("it lists pairs, so it has no column " + Notes.quote(options.setAside.get(0))
+                    + " that describes its objects");
+        }
         if (!options.ignore.isEmpty()) {
             requireKnown(options.ignore, entries.rowLabels, List.of(), notes);
             int[] rows = others(entries.rowLabels, options.ignore, notes);
@@ -115,31 +124,44 @@ public final class Selection {
         return Arrays.copyOf(kept, count);
     }
 
+    private static void setAside(Grid grid, String name, boolean row, Notes notes) throws InputException {
+        BitSet line = new BitSet();
+        line.set(ColumnChoice.one(name, row ? grid.rows : grid.columns, notes));
+        if ((row ? grid.rows : grid.columns).size() == 1) {
+            throw notes.error("it has no data beside " + Notes.quote(name));
+        }
+        grid.setAside(row, line);
+    }
+
     private static void dropTextColumns(Grid grid, Notes notes) throws InputException {
         int rows = grid.rows.size();
+        Census census = new Census(grid);
         int[] kept = new int[grid.columns.size()];
         int count = 0;
-        List<String> text = new ArrayList<>();
+        BitSet text = new BitSet();
+        List<String> names = new ArrayList<>();
         for (int j = 0; j < kept.length; j++) {
-            Oddities cells = grid.oddities[grid.columns.place(j) - 1];
             boolean unnamed = !grid.columns.isNamed() || grid.columns.label(j).isEmpty();
-            if (cells.isText(rows)) {
-                text.add(unnamed ? "column " + grid.columns.place(j) : grid.columns.label(j));
-            } else if (!unnamed
-                    || !cells.isBlank(rows)
+            if (census.isText(j)) {
+                text.set(count);
+                names.add(grid.heading(false, j));
+            }
+            if (!unnamed
+                    || census.count(CellType.BLANK, j) < rows
                     || (!grid.columns.isNamed() && j < Math.min(rows, kept.length - 1))) {
-                cells.settle(grid, notes);
                 kept[count++] = j;
             }
         }
-        if (count == 0) {
+        if (count == names.size()) {
             throw notes.error(
-                    "it has no column of numbers" + (text.isEmpty() ? "" : ", only text in " + Notes.list(text)));
+                    "it has no column of numbers" + (names.isEmpty() ? "" : ", only text in " + Notes.list(names)));
         }
-        if (!text.isEmpty()) {
-            notes.warn("columns of text were left out: " + Notes.list(text));
+        if (!names.isEmpty()) {
+            notes.warn("columns of text were left out: " + Notes.list(names));
         }
         grid.keepColumns(Arrays.copyOf(kept, count));
+        grid.setAside(false, text);
+        Marks.settle(grid, notes);
     }
 
     /** Numbered sites or plots that are not the labels, as when they repeat, would pass for the first values. */

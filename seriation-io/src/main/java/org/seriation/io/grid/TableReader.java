@@ -3,6 +3,7 @@ package org.seriation.io.grid;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seriation.HeapTooSmallException;
@@ -23,10 +24,13 @@ public final class TableReader {
     private final Notes notes;
     private final LabelFinder ignored;
     private final int[] columns;
-    private final Oddities[] oddities;
+    private final Words words = new Words();
+    private final Options options;
+    private final BitSet verbatim = new BitSet();
     private final List<double[]> values = new ArrayList<>();
     private final List<String> labels = new ArrayList<>();
     private int[] lines = new int[16];
+    private boolean unsettled;
     private int marks;
     private int diagonalMarks;
 
@@ -36,11 +40,11 @@ public final class TableReader {
         layout = new Layout(head, options, notes);
         numbers = new Numbers(options.decimal, head.delimiter(), notes);
         ignored = new LabelFinder(options.ignore);
-        oddities = new Oddities[layout.width];
+        this.options = options;
         int[] all = new int[layout.width];
         int count = 0;
         for (int column = layout.origin; column < layout.width; column++) {
-            oddities[column] = new Oddities();
+
             if (column != layout.labelColumn) {
                 all[count++] = column;
             }
@@ -74,18 +78,22 @@ public final class TableReader {
         if (header != null) {
             requireWidth(header, required);
         }
+        Axis headings = headings(header);
+        for (String name : options.transpose || columns.length == 0 ? List.<String>of() : options.setAside) {
+            verbatim.set(ColumnChoice.one(name, headings, notes));
+        }
         double room = 0.9 * (double) Runtime.getRuntime().maxMemory();
         for (Row row = head.next(); row != null; row = head.next()) {
             if (row.size() < required && isFootnote(row)) {
                 skipFootnotes(row.copy(0), required);
-            } else if (Grid.bytes(values.size(), columns.length) > room) {
+            } else if (Grid.bytes(values.size(), columns.length) + words.bytes() > room) {
                 refuseSize();
             } else {
                 requireWidth(row, required);
                 add(row);
             }
         }
-        return finish(header);
+        return finish(header, headings);
     }
 
     /** A row may stop short only of notes, and of columns that have neither a heading nor a value. */
@@ -141,23 +149,47 @@ public final class TableReader {
         boolean skipped = ignored.size() > 0 && ignored.find(label) >= 0;
         double[] cells = new double[columns.length];
         for (int j = 0; j < cells.length && !skipped; j++) {
-            cells[j] = numbers.read(row, columns[j]);
-            CellType type = numbers.type();
-            if (type != CellType.NUMBER) {
-                oddities[columns[j]].add(type, row, columns[j]);
-                marks += type == CellType.MARK && marks < Integer.MAX_VALUE ? 1 : 0;
-                diagonalMarks += type == CellType.MARK && j == index ? 1 : 0;
+            cells[j] = cell(row, j);
+            if (Double.isNaN(cells[j])) {
+                unsettled = true;
+                boolean mark = words.type(cells[j]) == CellType.MARK;
+                marks += mark && marks < Integer.MAX_VALUE ? 1 : 0;
+                diagonalMarks += mark && j == index ? 1 : 0;
             }
         }
+
         lines = index < lines.length ? lines : Arrays.copyOf(lines, 2 * index);
         lines[index] = row.line();
         labels.add(label);
         values.add(cells);
     }
 
+    private double cell(Row row, int index) {
+        int column = columns[index];
+        // No number starts with a letter, and a word that has been met before needs no second look.
+        if (row.byteAt(column, 0) < 'A' && !verbatim.get(index)) {
+            double value = numbers.read(row, column);
+            if (numbers.type() == CellType.NUMBER) {
+                return value;
+            }
+        }
+        return row.isEmpty(column) ? Double.NaN : words.hold(row, column, numbers);
+    }
+
+    private Axis headings(@Nullable Row header) {
+        int[] places = new int[columns.length];
+        List<String> names = new ArrayList<>();
+        for (int column : columns) {
+            places[names.size()] = column + 1;
+            names.add(header == null ? "" : header.text(column));
+        }
+        return header == null ? Axis.numbered(places) : Axis.named(names, places);
+    }
+
     /** Counts the rest of the rows, so as to say how much heap they need. */
     private void refuseSize() throws IOException {
         long rows = values.size() + 1L;
+        double textEach = words.bytes() / (double) rows;
         values.clear();
         labels.clear();
         while (head.next() != null) {
@@ -166,41 +198,39 @@ public final class TableReader {
         }
         HeapTooSmallException.check(
                 "a table of " + rows + " by " + columns.length + " numbers",
-                Grid.bytes((double) rows, columns.length) / 0.9);
+                (Grid.bytes((double) rows, columns.length) + textEach * (double) rows) / 0.9);
     }
 
-    private Grid finish(@Nullable Row header) throws InputException {
+    private Grid finish(@Nullable Row header, Axis headings) throws InputException {
         if (values.isEmpty()) {
             throw notes.error("it has a header but is empty below it");
         }
         if (columns.length == 0) {
             throw notes.error("it has labels but no numbers; if something else separates its cells, pass --delimiter");
         }
-        int[] places = new int[columns.length];
-        List<String> names = new ArrayList<>();
-        for (int column : columns) {
-            places[names.size()] = column + 1;
-            names.add(header == null ? "" : header.text(column));
-        }
         int[] rowPlaces = Arrays.copyOf(lines, values.size());
         Grid grid = new Grid(
                 values.toArray(new double[0][]),
                 layout.labelColumn == Layout.NO_LABELS ? Axis.numbered(rowPlaces) : Axis.named(labels, rowPlaces),
-                header == null ? Axis.numbered(places) : Axis.named(names, places));
+                headings);
         values.clear();
         grid.corner = header == null || layout.labelColumn == Layout.NO_LABELS ? "" : header.text(layout.labelColumn);
-        grid.oddities = oddities;
+        grid.words = words;
+        grid.unsettled = unsettled;
         // People cross out a matrix's diagonal.
-        if (marks == diagonalMarks && marks == grid.rows.size() && marks > 1 && hasNumbersAtTheEnds(marks)) {
+        if (marks == diagonalMarks && marks == grid.rows.size() && marks > 1 && hasNumbersAtTheEnds(grid.values)) {
             for (int i = 0; i < marks; i++) {
                 grid.values[i][i] = Double.NaN;
-                oddities[columns[i]].forgetMarks();
             }
         }
         return grid;
     }
 
-    private boolean hasNumbersAtTheEnds(int side) {
-        return oddities[columns[0]].hasNumbers(side) || oddities[columns[side - 1]].hasNumbers(side);
+    private static boolean hasNumbersAtTheEnds(double[][] values) {
+        boolean found = false;
+        for (double[] row : values) {
+            found |= !Double.isNaN(row[0]) || !Double.isNaN(row[values.length - 1]);
+        }
+        return found;
     }
 }

@@ -2,10 +2,12 @@ package org.seriation.io.kinds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.seriation.io.InputException;
+import org.seriation.io.grid.Attribute;
 import org.seriation.io.grid.Axis;
 import org.seriation.io.grid.Grid;
 import org.seriation.io.text.LabelFinder;
@@ -192,7 +194,13 @@ final class Alignment {
         }
         int[] places = Axis.range(grid.columns.place(0) - left, n);
         grid.values = values;
-        grid.rows = named ? Axis.named(labels, lines) : Axis.numbered(lines);
+        List<Attribute> attributes = new ArrayList<>();
+        for (Attribute old : grid.rows.attributes()) {
+            List<String> cells = new ArrayList<>(old.cells());
+            cells.addAll(top > 0 ? 0 : cells.size(), Collections.nCopies(n - cells.size(), ""));
+            attributes.add(new Attribute(old.heading(), old.place(), cells));
+        }
+        grid.rows = (named ? Axis.named(labels, lines) : Axis.numbered(lines)).describedBy(attributes);
         grid.columns = named ? Axis.named(labels, places) : Axis.numbered(places);
     }
 }

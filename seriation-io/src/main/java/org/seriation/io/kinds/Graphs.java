@@ -10,7 +10,6 @@ import org.seriation.io.Kind;
 import org.seriation.io.grid.Axis;
 import org.seriation.io.grid.Entries;
 import org.seriation.io.grid.Grid;
-import org.seriation.io.text.Figures;
 import org.seriation.io.text.Notes;
 
 /** Turns sparse entries into a similarity or a table that is sparse too. Only distances have to be made dense. */
@@ -89,55 +88,24 @@ final class Graphs {
         return rows.length > 1 && rows.length + used(entries.columns, n).length == n;
     }
 
-    /** A graph takes absolute values and the last weight given for a pair; a similarity keeps signs and averages. */
+    /** A graph takes absolute values and no loops. A declared matrix adds up repeats; a list's graph keeps the last. */
     Similarity similarity(Kind kind, String measure) {
         boolean graph = kind == Kind.GRAPH;
         boolean absolute = measure.equals("absolute");
         if (graph && entries.firstNegativeEdge > 0 && survey.least < 0) {
             warnOfNegatives(notes.at(entries.firstNegativeEdge), notes);
         }
+        Pairs.Rule rule = entries.declared ? Pairs.Rule.CELLS : graph ? Pairs.Rule.LAST : Pairs.Rule.MEAN;
+        boolean uniform = !entries.declared && survey.least == survey.most;
+        Entries pairs = uniform ? entries : Pairs.merge(entries, rule, absolute, notes);
         Similarity.Builder builder = Similarity.builder(entries.rowLabels.size());
-        for (int k = 0; k < entries.size; k++) {
-            if (!graph || entries.rows[k] != entries.columns[k]) {
-                builder.set(entries.rows[k], entries.columns[k], weight(k, absolute));
+        for (int k = 0; k < pairs.size; k++) {
+            if (!graph || pairs.rows[k] != pairs.columns[k]) {
+                builder.set(pairs.rows[k], pairs.columns[k], absolute ? Math.abs(pairs.values[k]) : pairs.values[k]);
             }
         }
         Similarity similarity = builder.build();
-        if (survey.least < survey.most && reconcile(similarity, builder, graph, absolute)) {
-            similarity = builder.build();
-        }
         return Axis.areNumbers(entries.rowLabels) ? similarity : similarity.labelled(entries.rowLabels);
-    }
-
-    private double weight(int entry, boolean absolute) {
-        return absolute ? Math.abs(entries.values[entry]) : entries.values[entry];
-    }
-
-    /** Warns of pairs that were given different values, and returns whether the builder now holds their means. */
-    private boolean reconcile(Similarity last, Similarity.Builder builder, boolean graph, boolean absolute) {
-        int uneven = 0;
-        String example = "";
-        boolean changed = false;
-        for (int k = 0; k < entries.size; k++) {
-            int i = entries.rows[k];
-            int j = entries.columns[k];
-            double value = weight(k, absolute);
-            double kept = i == j ? value : last.get(i, j);
-            if (Math.abs(kept - value) > Symmetry.ROUNDING * Math.abs(kept) && uneven++ == 0) {
-                example = Notes.quote(entries.rowLabels.get(i)) + " and " + Notes.quote(entries.rowLabels.get(j))
-                        + " have " + Figures.exact(value) + " and " + Figures.exact(kept);
-            }
-            if (kept != value && !graph) {
-                builder.set(i, j, (kept + value) / 2);
-                changed = true;
-            }
-        }
-        if (uneven > 0) {
-            notes.warn("the weights are not symmetric, or an edge is repeated: for " + Notes.count(uneven, "pair")
-                    + (graph ? " the last weight counts (--kind similarity averages)" : " they were averaged") + "; "
-                    + example);
-        }
-        return changed;
     }
 
     /** Pairs that an edge list leaves out are missing; in a Matrix Market file they are zero. */

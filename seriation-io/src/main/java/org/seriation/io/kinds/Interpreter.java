@@ -62,13 +62,13 @@ public final class Interpreter {
         if (TABLES.contains(kind)) {
             graphs.separateEnds();
             Table table = graphs.table(kind);
-            return new Reading(kind, measure, table.similarity(Tables.measure(measure)), table, original);
+            return new Reading(kind, measure, table.similarity(Tables.measure(measure)), table, original, List.of());
         }
         requireSquare(kind, entries.rowLabels.size(), entries.columnLabels.size());
         if (kind == Kind.DISTANCE) {
             return interpret(classify(graphs.toGrid(), kind), original);
         }
-        return new Reading(kind, measure, graphs.similarity(kind, measure), null, original);
+        return new Reading(kind, measure, graphs.similarity(kind, measure), null, original, List.of());
     }
 
     private Reading interpret(Shaped shaped, @Nullable Original known) throws InputException {
@@ -95,7 +95,7 @@ public final class Interpreter {
         if (original == null) {
             original = Original.held(similarity, table, grid.corner, grid.columns.labels());
         }
-        return new Reading(kind, measure, similarity, table, original);
+        return new Reading(kind, measure, similarity, table, original, grid.rows.attributes());
     }
 
     private Shaped shape(Grid grid) throws InputException {

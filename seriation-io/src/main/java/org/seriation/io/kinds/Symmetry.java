@@ -54,6 +54,11 @@ final class Symmetry {
         }
     }
 
+    /** Says whether two values are the same but for rounding. A missing one agrees with any. */
+    static boolean agree(double one, double other) {
+        return !(Math.abs(one - other) > ROUNDING * Math.max(Math.abs(one), Math.abs(other)));
+    }
+
     private void compareTile(int top, int left) {
         int zeros = 0;
         for (int i = top; i < Math.min(values.length, top + Grid.TILE); i++) {
