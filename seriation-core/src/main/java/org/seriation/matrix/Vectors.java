@@ -77,6 +77,21 @@ public final class Vectors {
         }
     }
 
+    /** Adds the first {@code length} entries of rows {@code from} to {@code to - 1}, each weighted by its entry of x. */
+    public static void addRows(double[][] rows, int from, int to, int length, double[] x, double[] sum) {
+        int i = from;
+        for (; i + 4 <= to; i += 4) {
+            addFourRows(rows, i, length, x, sum);
+        }
+        for (; i < to; i++) {
+            double[] row = rows[i];
+            double weight = x[i];
+            for (int j = 0; j < length; j++) {
+                sum[j] += row[j] * weight;
+            }
+        }
+    }
+
     /** Adds the first {@code length} entries of rows i to i + 3, each weighted by its entry of x. Six do not vectorise. */
     static void addFourRows(double[][] rows, int i, int length, double[] x, double[] sum) {
         double[] a0 = rows[i];
