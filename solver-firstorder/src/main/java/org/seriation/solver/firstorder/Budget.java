@@ -19,7 +19,8 @@ final class Budget {
     private final SolveOptions options;
     private final long start = System.nanoTime();
     private final long nanosAllowed;
-    private long passesLeft;
+    private final long passesAllowed;
+    private long spent;
     private Status reason = Status.ITERATION_LIMIT;
     private boolean stopped;
 
@@ -28,14 +29,18 @@ final class Budget {
         Duration limit = options.timeLimit().orElse(FOR_EVER);
         nanosAllowed = limit.compareTo(FOR_EVER) < 0 ? limit.toNanos() : Long.MAX_VALUE;
         long size = 1L + program.dimension() + program.sideRows().count();
-        passesLeft = options.timeLimit().isPresent()
+        passesAllowed = options.timeLimit().isPresent()
                 ? Long.MAX_VALUE
                 : Math.max(FEWEST_PASSES, Math.min(MOST_PASSES, ELEMENTS / size));
     }
 
     /** Records some passes. */
     void spend(int passes) {
-        passesLeft -= passes;
+        spent += passes;
+    }
+
+    long spent() {
+        return spent;
     }
 
     /** Returns whether to stop. Once true it stays true. */
@@ -46,7 +51,7 @@ final class Budget {
             } else if (nanosLeft() <= 0) {
                 reason = Status.TIME_LIMIT;
             }
-            stopped = reason != Status.ITERATION_LIMIT || passesLeft <= 0;
+            stopped = reason != Status.ITERATION_LIMIT || spent >= passesAllowed;
         }
         return stopped;
     }

@@ -93,7 +93,7 @@ final class Fista {
                 gap.bound(lagrangian.least(work, multipliers), x, lagrangian.vertex());
                 optimal = gap.closed(sideRows, x, multipliers);
             }
-            options.report(gap.iterate(iteration, x));
+            options.report(gap.iterate(iteration, x).withPasses(budget.spent()));
             if (optimal || budget.exhausted()) {
                 return gap.solution(optimal ? Status.OPTIMAL : budget.reason(), x, multipliers, iteration);
             }

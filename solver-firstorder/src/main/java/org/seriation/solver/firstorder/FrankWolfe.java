@@ -83,7 +83,7 @@ final class FrankWolfe {
         }
         gap.bound(step.least(), x, vertex);
         narrowest = Math.min(narrowest, gap.width());
-        options.report(gap.iterate(k, x));
+        options.report(gap.iterate(k, x).withPasses(budget.spent()));
         return gap.closed(sideRows, x, step.multipliers()) ? Optional.of(at(Status.OPTIMAL, k)) : Optional.empty();
     }
 

@@ -1,11 +1,12 @@
 package org.seriation.solver.firstorder;
 
 import org.seriation.api.EntryConsumer;
+import org.seriation.api.Rows;
 
 /**
  * Hildreth's method: moves a point towards its projection on the side rows, one row at a time.
  *
- * <p>A call sweeps the {@link BindingPairs} a few times, then every row once without over-relaxation, which settles an
+ * <p>A call sweeps the {@link BindingPairs} a few times, projects on each of the {@link Chains}, then sweeps every row once without over-relaxation, which settles an
  * isolated row exactly. It costs O(entries). Each row's first two terms are stored apart, because most have no more.
  */
 final class RowSweeper {
@@ -22,6 +23,7 @@ final class RowSweeper {
     private final double[] squaredNorm;
     private final double[] inverseNorm;
     private final BindingPairs binding;
+    private final Chains chains;
 
     RowSweeper(SideRows sideRows) {
         this.sideRows = sideRows;
@@ -44,6 +46,7 @@ final class RowSweeper {
             }
             inverseNorm[row] = 1 / Math.sqrt(squaredNorm[row]);
         }
+        chains = findChains(sideRows.rows());
     }
 
     /**
@@ -53,7 +56,24 @@ final class RowSweeper {
     double improve(double[] x, double[] pulls) {
         binding.sweep(BINDING_SWEEPS, x, pulls);
         binding.clear();
+        chains.project(x, pulls);
         return sweepAll(x, pulls);
+    }
+
+    private Chains findChains(Rows rows) {
+        int[] tail = new int[first.length];
+        int[] head = new int[first.length];
+        double[] scale = new double[first.length];
+        for (int row = 0; row < first.length; row++) {
+            boolean capped = Double.isFinite(rows.upper(row));
+            boolean oneSided = capped != Double.isFinite(rows.lower(row));
+            boolean difference = first[row] != 0 && first[row] == -second[row] && restStart[row] == restStart[row + 1];
+            boolean forwards = capped == (first[row] > 0);
+            tail[row] = !(oneSided && difference) ? -1 : forwards ? firstColumn[row] : secondColumn[row];
+            head[row] = forwards ? secondColumn[row] : firstColumn[row];
+            scale[row] = forwards ? first[row] : second[row];
+        }
+        return new Chains(rows, tail, head, scale);
     }
 
     private double sweepAll(double[] x, double[] pulls) {
@@ -72,6 +92,9 @@ final class RowSweeper {
         double value = first[row] * x[i] + second[row] * x[j] + (pair ? 0 : restValue(row, x));
         double pushed = value + pulls[row] * squaredNorm[row];
         double bound = sideRows.clamp(row, pushed);
+        if (pushed == bound && pulls[row] == 0) {
+            return 0;
+        }
         double pull = (pushed - bound) / squaredNorm[row];
         double change = pull - pulls[row];
         pulls[row] = pull;

@@ -105,6 +105,39 @@ class FistaTest {
     }
 
     @Test
+    void projectsOnALongChainInAboutOnePass() {
+        Instance instance = new Instance(600, 3, random);
+        for (int i = 2; i < 600; i += 2) {
+            instance.gap(i - 2, i, 1);
+        }
+        QuadraticProgram program = instance.permutahedron();
+        long[] passes = {0};
+        Solution solution = new FistaSolver().solve(program, DEFAULTS.withListener(it -> passes[0] = it.passes()));
+        Instance.assertCertified(program, solution, 1e-4);
+        assertThat(passes[0]).isBetween(solution.iterations(), 2 * solution.iterations());
+    }
+
+    @Property(seed = "1", tries = 30)
+    void certifiesCrossingChainsHoweverTheirRowsAreWritten(@ForAll Random draws) {
+        int n = 70;
+        Rows.Builder rows = Rows.builder();
+        for (int chain = 0; chain < 3; chain++) {
+            for (int i = draws.nextInt(5), j = i + 1; j < n; i = j, j += draws.nextInt(1, 4)) {
+                double scale = draws.nextInt(1, 4);
+                double gap = scale * draws.nextInt(1, j - i + 1);
+                if (draws.nextBoolean()) {
+                    rows.row(Double.NEGATIVE_INFINITY, -gap).term(j, -scale).term(i, scale);
+                } else {
+                    rows.row(gap, Double.POSITIVE_INFINITY).term(i, -scale).term(j, scale);
+                }
+            }
+        }
+        QuadraticProgram program = Instance.program(
+                "permutahedron", new Instance(n, 4, draws).problem().withSideRows(rows.build(n)));
+        Instance.assertCertified(program, solve(program), 1e-4);
+    }
+
+    @Test
     void certifiesAnOptimumOfZero() {
         List<Instance> instances = List.of(
                 new Instance(1, 0, random),
