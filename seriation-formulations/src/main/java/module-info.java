@@ -1,4 +1,4 @@
-/** The permutahedron and Birkhoff relaxations of 2-SUM. */
+/** The permutahedron and Birkhoff relaxations of 2-SUM, and a linear program for linear arrangement. */
 module org.seriation.formulations {
     requires org.seriation.api;
     requires ejml.core;
@@ -8,5 +8,6 @@ module org.seriation.formulations {
     provides org.seriation.api.Formulation with
             org.seriation.formulations.PermutahedronFormulation,
             org.seriation.formulations.BirkhoffVectorFormulation,
-            org.seriation.formulations.BirkhoffMatrixFormulation;
+            org.seriation.formulations.BirkhoffMatrixFormulation,
+            org.seriation.formulations.EdgeLengthsFormulation;
 }

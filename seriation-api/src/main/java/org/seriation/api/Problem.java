@@ -1,6 +1,9 @@
 package org.seriation.api;
 
-/** What a formulation is asked to relax: the least {@code x'Lx} over positions {@code x} that keep the side rows. */
+/**
+ * What a formulation is asked to relax: the least value of its criterion, by default {@code x'Lx}, over positions
+ * {@code x} that keep the side rows. Off its diagonal, L is minus the similarity.
+ */
 public final class Problem {
     private final SymmetricOperator laplacian;
     private final double lambda2;

@@ -98,7 +98,10 @@ final class Plan implements Cloneable {
             return List.of(plugins.formulation(PERMUTAHEDRON).name());
         }
         List<String> every = new ArrayList<>(List.of(SPECTRAL));
-        plugins.formulations().forEach(formulation -> every.add(formulation.name()));
+        // Rows that minimise different criteria are compared only when they are asked for.
+        plugins.formulations().stream()
+                .filter(formulation -> formulation.criterion().equals("two-sum"))
+                .forEach(formulation -> every.add(formulation.name()));
         return every;
     }
 

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
@@ -22,6 +24,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.api.parallel.Resources;
 import org.seriation.api.Comparators;
+import org.seriation.api.Criterion;
 import org.seriation.api.Formulation;
 import org.seriation.api.Network;
 import org.seriation.api.Objective;
@@ -42,6 +45,8 @@ import org.seriation.api.SparseProgram;
 public abstract class FormulationContract {
     private static final double SLACK = 1e-6;
     private static final int VERTICES = 6;
+    private static final int STEPS = 20;
+    private static final String TWO_SUM = "two-sum";
     private static final Network EVERY_PAIR = new Stub(FormulationContract::everyPair);
 
     /** For subclasses. */
@@ -49,6 +54,15 @@ public abstract class FormulationContract {
 
     /** Returns the formulation to test. */
     protected abstract Formulation formulation();
+
+    /**
+     * Returns the criterion that the formulation {@linkplain Formulation#criterion() names}. Override this unless that
+     * is 2-SUM.
+     */
+    protected Criterion criterion() {
+        return fail(
+                "override criterion() to return the criterion '" + formulation().criterion() + "'");
+    }
 
     /** The name and description are fit to list. */
     @Test
@@ -121,7 +135,7 @@ public abstract class FormulationContract {
                 .check());
     }
 
-    /** Positions lie from 1 to n, and the side rows are the problem's on them, in the same order and units. */
+    /** Positions lie from 1 to n, and the side rows begin with the problem's on them, in the same order and units. */
     @TestFactory
     public Stream<DynamicTest> pointsStandForPositions() {
         return onEachProblem((problem, relaxation) -> {
@@ -132,9 +146,11 @@ public abstract class FormulationContract {
                 assertTrue(
                         Arrays.stream(positions).allMatch(x -> x >= 1 - SLACK && x <= size + SLACK),
                         "positions lie from 1 to n: " + Arrays.toString(positions));
+                double[] expected = margins(problem.sideRows(), positions);
+                double[] actual = margins(relaxation.program().sideRows(), point);
                 assertArrayEquals(
-                        margins(problem.sideRows(), positions),
-                        margins(relaxation.program().sideRows(), point),
+                        expected,
+                        Arrays.copyOf(actual, Math.min(actual.length, expected.length)),
                         SLACK,
                         "the side rows' distances from their limits");
                 relaxation.doublyStochastic(point).ifPresent(matrix -> {
@@ -149,6 +165,9 @@ public abstract class FormulationContract {
     /** Every order is a point of the program; with one column of Y, its objective is 2-SUM up to scale and shift. */
     @TestFactory
     public Stream<DynamicTest> relaxesTwoSum() {
+        if (!TWO_SUM.equals(formulation().criterion())) {
+            return Stream.empty();
+        }
         return onEachProblem((problem, relaxation) -> {
             List<double[]> orders = Problems.permutations(problem.size());
             double[] values =
@@ -159,6 +178,33 @@ public abstract class FormulationContract {
             if (problem.columnsOfY() == 1 && problem.size() > 2) {
                 assertArrayEquals(unitRange(twoSums), unitRange(values), SLACK, "the objective over all orders");
             }
+        });
+    }
+
+    /** For another criterion, every order is a point of the program, and no bound that it gives is above the order's value. */
+    @TestFactory
+    public Stream<DynamicTest> boundsItsCriterion() {
+        if (TWO_SUM.equals(formulation().criterion())) {
+            return Stream.empty();
+        }
+        Criterion criterion = criterion();
+        assertEquals(formulation().criterion(), criterion.name(), "the name of the criterion that is relaxed");
+        return onEachProblem((problem, relaxation) -> {
+            boolean bounded = false;
+            for (double[] positions : Problems.permutations(problem.size())) {
+                Problem pinned = Problems.pinned(problem, positions);
+                Relaxation alone = relax(pinned);
+                OptionalDouble bound = alone.lowerBound(least(alone.program(), pointAt(alone, positions)));
+                int[] order = new int[positions.length];
+                IntStream.range(0, order.length).forEach(object -> order[(int) positions[object] - 1] = object);
+                double value = criterion.value(new ProblemInstance(pinned), order);
+                assertTrue(
+                        bound.orElse(value) <= value + SLACK * (1 + Math.abs(value)),
+                        () -> "the bound is " + bound.getAsDouble() + ", but the order " + Arrays.toString(order)
+                                + " has the value " + value);
+                bounded |= bound.isPresent();
+            }
+            assumeTrue(bounded, "the relaxation gives no lower bound");
         });
     }
 
@@ -189,12 +235,33 @@ public abstract class FormulationContract {
 
     private double valueAt(Problem problem, double[] positions) {
         Relaxation pinned = relax(Problems.pinned(problem, positions));
+        return pinned.program().objective().value(pointAt(pinned, positions));
+    }
+
+    private static double[] pointAt(Relaxation pinned, double[] positions) {
         QuadraticProgram program = pinned.program();
         double[] vertex = Tableau.minimise(program.toSparse(), new double[0])
                 .orElseGet(() -> fail("no point has the positions " + Arrays.toString(positions)));
         double[] point = Arrays.copyOf(vertex, program.dimension());
         assertArrayEquals(positions, pinned.positions(point), SLACK, "positions that the side rows fix");
-        return program.objective().value(point);
+        return point;
+    }
+
+    /** Bounds the optimum from below by Frank and Wolfe's steps from a point, exactly if the objective is linear. */
+    private static double least(QuadraticProgram program, double[] point) {
+        Objective objective = program.objective();
+        double[] linear = objective.linear();
+        double least = Double.NEGATIVE_INFINITY;
+        for (int step = 0; step < STEPS && objective.value(point) > least + SLACK; step++) {
+            double[] slope = Dense.times(objective.quadratic(), point);
+            Arrays.setAll(slope, j -> 2 * slope[j] + linear[j]);
+            double[] back = Dense.minus(
+                    point, Tableau.minimise(program.toSparse(), slope).orElseThrow());
+            least = Math.max(least, objective.value(point) - Dense.dot(slope, back));
+            double share = 2.0 / (step + 2);
+            Arrays.setAll(point, j -> point[j] - share * back[j]);
+        }
+        return least;
     }
 
     private static List<double[]> points(QuadraticProgram program) {

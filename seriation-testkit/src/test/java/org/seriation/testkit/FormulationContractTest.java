@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.seriation.api.Criterion;
 import org.seriation.api.Formulation;
+import org.seriation.api.Instance;
 import org.seriation.api.Network;
+import org.seriation.api.Objective;
 import org.seriation.api.Polytope;
 import org.seriation.api.Problem;
 import org.seriation.api.QuadraticProgram;
@@ -74,6 +79,62 @@ class FormulationContractTest {
         }
     }
 
+    /** Relaxes the position of object 0, and claims this much more than the program shows. */
+    private record FirstEarly(double boast) implements Formulation, Supplier<Criterion> {
+        @Override
+        public String name() {
+            return "first-early";
+        }
+
+        @Override
+        public String criterion() {
+            return "position";
+        }
+
+        @Override
+        public Criterion get() {
+            return new Criterion() {
+                @Override
+                public String name() {
+                    return "position";
+                }
+
+                @Override
+                public double value(Instance instance, int[] order) {
+                    return 1 + Arrays.stream(order).boxed().toList().indexOf(0);
+                }
+            };
+        }
+
+        @Override
+        public Relaxation relax(Problem problem, Network network) {
+            double[] cost = new double[problem.size()];
+            cost[0] = 1;
+            return new Relaxation() {
+                @Override
+                public QuadraticProgram program() {
+                    return QuadraticProgram.of(
+                            Objective.ofLinear(cost), new Box(cost.length, 1, cost.length), problem.sideRows());
+                }
+
+                @Override
+                public double mu() {
+                    return 0;
+                }
+
+                @Override
+                public double[] positions(double[] point) {
+                    return point.clone();
+                }
+
+                @Override
+                public OptionalDouble lowerBound(double objective) {
+                    return OptionalDouble.of(objective + boast);
+                }
+            };
+        }
+    }
+
     /** Describes one set and projects on another. */
     private record TwoFaced(Shape view, Shape oracles) implements Shape {
         @Override
@@ -99,6 +160,28 @@ class FormulationContractTest {
         assertThat(verdict.failed).isEmpty();
         assertThat(verdict.passed).anyMatch(line -> line.startsWith("oraclesAgreeWithTheSparseView"));
         assertThat(verdict.skipped).allMatch(line -> line.contains("no oracle"));
+    }
+
+    @Test
+    void aTrueBoundOnAnotherCriterionPasses() {
+        Verdict verdict = Verdict.on(new FirstEarly(0));
+        assertThat(verdict.failed).isEmpty();
+        assertThat(verdict.passed).anyMatch(line -> line.startsWith("boundsItsCriterion"));
+    }
+
+    @Test
+    void aFalseBoundOnAnotherCriterionFails() {
+        assertFails("but the order", new FirstEarly(0.01));
+    }
+
+    @Test
+    void namingACriterionThatTheTestDoesNotSupplyFails() {
+        assertFails("override criterion()", new Subsets() {
+            @Override
+            public String criterion() {
+                return "linear";
+            }
+        });
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.EngineFilter;
@@ -11,6 +12,7 @@ import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
+import org.seriation.api.Criterion;
 import org.seriation.api.Formulation;
 import org.seriation.api.Network;
 import org.seriation.api.Plugin;
@@ -89,6 +91,11 @@ final class Verdict implements TestExecutionListener {
         @Override
         protected Formulation formulation() {
             return (Formulation) onTrial;
+        }
+
+        @Override
+        protected Criterion criterion() {
+            return onTrial instanceof Supplier<?> paired ? (Criterion) paired.get() : super.criterion();
         }
     }
 }
