@@ -1,0 +1,240 @@
+package org.seriation.linear;
+
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Anneals an arrangement by taking out one vertex at a time and putting it back where a heat bath chooses.
+ *
+ * <p>A vertex's balance is its weight to the right less its weight to the left. Two neighbours' balances price their
+ * exchange, so sliding a vertex along prices each place in O(1). The place is the one of least cost plus Gumbel noise,
+ * which samples the Boltzmann distribution without an exponential.
+ *
+ * <p>On a circle, each sweep cuts at a new place and fixes which way round every edge goes. That can only overstate the
+ * cost, so a descent never goes uphill.
+ */
+final class Insertions {
+    private static final int NOISES = 1 << 12;
+    private static final double[] NOISE = gumbelNoise();
+    /** What a visit to a vertex costs besides its edges and its slide, in slid places. */
+    private static final int VISIT = 30;
+    /** A slide ends where it has cost this many times the present temperature, and the first one besides. */
+    private static final double MARGIN = 3;
+    /** Slides are cut short so that a budget buys several sweeps: to a vertex's share of it, over this. */
+    private static final double REACH_DIVISOR = 15;
+
+    private static final int LEAST_REACH = 8;
+
+    private final Level level;
+    private final SplittableRandom random;
+    private final BooleanSupplier stop;
+    private final int[] start;
+    private final int[] neighbours;
+    private final double[] weights;
+    private final int[] place;
+    /** The centres when the circle was last cut. */
+    private final double[] centres;
+    // By place.
+    private final int[] order;
+    private final double[] volume;
+    private final double[] balance;
+    /** The weight to the vertex being slid, and otherwise zero. */
+    private final double[] link;
+
+    private long work;
+    private double least;
+    private int target;
+
+    Insertions(Level level, int[] order, SplittableRandom random, BooleanSupplier stop) {
+        this.level = level;
+        this.order = order.clone();
+        this.random = random;
+        this.stop = stop;
+        start = level.graph.start();
+        neighbours = level.graph.neighbours();
+        weights = level.graph.weights();
+        int n = order.length;
+        place = new int[n];
+        centres = new double[n];
+        volume = new double[n];
+        balance = new double[n];
+        link = new double[n];
+        measure();
+    }
+
+    /** Returns the least that a sweep costs. */
+    static double sweepWork(Level level) {
+        return (double) VISIT * level.size() + (level.circle ? 3 : 2) * level.graph.work();
+    }
+
+    int[] order() {
+        return order;
+    }
+
+    /** Cools by a factor, geometrically, while the budget is spent. It ends with a sweep that only goes downhill. */
+    void anneal(double hot, double cooling, double budget) {
+        int reach = reach(budget);
+        work = 0;
+        while (work < budget && !stop.getAsBoolean()) {
+            double temperature = hot * StrictMath.pow(cooling, work / budget);
+            sweep(temperature, MARGIN * temperature + hot, reach);
+        }
+        sweep(0, hot, reach);
+    }
+
+    /** Makes the best insertion within reach of each vertex in turn, until none gains or the budget is spent. */
+    void descend(double budget) {
+        int reach = reach(budget);
+        work = 0;
+        int idle = 0;
+        while (idle < (level.circle ? 2 : 1) && work < budget && !stop.getAsBoolean()) {
+            idle = sweep(0, Double.POSITIVE_INFINITY, reach) ? 0 : idle + 1;
+        }
+    }
+
+    private int reach(double budget) {
+        return (int) Math.min(order.length, Math.max(LEAST_REACH, budget / order.length / REACH_DIVISOR));
+    }
+
+    /** Returns whether any vertex moved. A slide ends where it has cost {@code margin}. */
+    private boolean sweep(double temperature, double margin, int reach) {
+        if (level.circle) {
+            cutAnew();
+        }
+        int last = order.length - 1;
+        boolean moved = false;
+        for (int vertex = 0; vertex <= last; vertex++) {
+            int p = place[vertex];
+            int noise = random.nextInt() - p;
+            scatter(vertex);
+            least = temperature * NOISE[(noise + p) & (NOISES - 1)];
+            target = p;
+            slideRight(p, Math.min(last, p + reach), temperature, margin, noise);
+            slideLeft(p, Math.max(0, p - reach), temperature, margin, noise);
+            if (target != p) {
+                move(p, target);
+                moved = true;
+            }
+            clear(vertex);
+        }
+        work += (long) sweepWork(level);
+        return moved;
+    }
+
+    private void scatter(int vertex) {
+        if (level.circle) {
+            // Passing a neighbour whose edge goes the other way round does not turn that edge.
+            for (int k = start[vertex]; k < start[vertex + 1]; k++) {
+                int j = neighbours[k];
+                link[place[j]] = Math.abs(centres[j] - centres[vertex]) > level.half ? 0 : weights[k];
+            }
+        } else {
+            for (int k = start[vertex]; k < start[vertex + 1]; k++) {
+                link[place[neighbours[k]]] = weights[k];
+            }
+        }
+    }
+
+    private void clear(int vertex) {
+        for (int k = start[vertex]; k < start[vertex + 1]; k++) {
+            link[place[neighbours[k]]] = 0;
+        }
+    }
+
+    private void slideRight(int p, int end, double temperature, double margin, int noise) {
+        double size = volume[p];
+        double own = balance[p];
+        double best = least;
+        double change = 0;
+        int q = p + 1;
+        for (; q <= end && change <= margin; q++) {
+            double w = link[q];
+            change += volume[q] * (w - own) + size * (w + balance[q]);
+            own -= w + w;
+            double noisy = change + temperature * NOISE[(noise + q) & (NOISES - 1)];
+            if (noisy < best) {
+                best = noisy;
+                target = q;
+            }
+        }
+        least = best;
+        work += 2L * (q - p);
+    }
+
+    private void slideLeft(int p, int end, double temperature, double margin, int noise) {
+        double size = volume[p];
+        double own = balance[p];
+        double best = least;
+        double change = 0;
+        int q = p - 1;
+        for (; q >= end && change <= margin; q--) {
+            double w = link[q];
+            change += volume[q] * (w + own) + size * (w - balance[q]);
+            own += w + w;
+            double noisy = change + temperature * NOISE[(noise + q) & (NOISES - 1)];
+            if (noisy < best) {
+                best = noisy;
+                target = q;
+            }
+        }
+        least = best;
+        work += 2L * (p - q);
+    }
+
+    /** The links stay where they were, except that those passed are wiped, so that {@link #clear} finds the rest. */
+    private void move(int from, int to) {
+        int vertex = order[from];
+        double size = volume[from];
+        double own = balance[from];
+        int step = to > from ? 1 : -1;
+        double twice = 2.0 * step;
+        for (int p = from; p != to; p += step) {
+            int q = p + step;
+            double turned = twice * link[q];
+            link[q] = 0;
+            own -= turned;
+            balance[p] = balance[q] + turned;
+            volume[p] = volume[q];
+            order[p] = order[q];
+            place[order[p]] = p;
+        }
+        order[to] = vertex;
+        volume[to] = size;
+        balance[to] = own;
+        place[vertex] = to;
+        work += 2L * Math.abs(to - from);
+    }
+
+    private void cutAnew() {
+        int n = order.length;
+        int turn = random.nextInt(n / 4, n - n / 4);
+        for (int vertex = 0; vertex < n; vertex++) {
+            int p = place[vertex] + turn;
+            order[p < n ? p : p - n] = vertex;
+        }
+        measure();
+    }
+
+    private void measure() {
+        level.centres(order, centres);
+        for (int p = 0; p < order.length; p++) {
+            int vertex = order[p];
+            double sum = 0;
+            for (int k = start[vertex]; k < start[vertex + 1]; k++) {
+                sum += weights[k] * Math.copySign(1, level.way(centres[vertex], centres[neighbours[k]]));
+            }
+            place[vertex] = p;
+            volume[p] = level.volumes[vertex];
+            balance[p] = sum;
+        }
+    }
+
+    private static double[] gumbelNoise() {
+        SplittableRandom random = new SplittableRandom(0);
+        double[] noise = new double[NOISES];
+        for (int k = 0; k < NOISES; k++) {
+            noise[k] = StrictMath.log(-StrictMath.log(random.nextDouble(Double.MIN_NORMAL, 1)));
+        }
+        return noise;
+    }
+}
