@@ -115,7 +115,7 @@
   </build>
 
   <profiles>
-    <!-- The archive and the tests of it. -Dquick leaves them out. -->
+    <!-- The archives and the tests of them. -Dquick leaves them out. -->
     <profile>
       <id>archive</id>
       <activation>
@@ -129,7 +129,7 @@
             <artifactId>maven-antrun-plugin</artifactId>
             <executions>
               <execution>
-                <id>completion</id>
+                <id>archives</id>
                 <phase>package</phase>
                 <goals>
                   <goal>run</goal>
@@ -141,28 +141,16 @@
                           failonerror="true" logError="true" output="${app}/completion/seriate.bash">
                       <arg value="completion"/>
                     </java>
+                    <java sourcefile="${project.basedir}/src/assembly/java/Archives.java"
+                          classpathref="maven.runtime.classpath" fork="true" failonerror="true">
+                      <jvmarg line="-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
+                      <arg file="${project.basedir}/.."/>
+                      <arg value="${build.folder}"/>
+                      <arg value="${project.version}"/>
+                      <arg value="${settings.localRepository}"/>
+                      <arg value="${project.build.outputTimestamp}"/>
+                    </java>
                   </target>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>single</goal>
-                </goals>
-                <configuration>
-                  <descriptors>
-                    <descriptor>src/assembly/archive.xml</descriptor>
-                  </descriptors>
-                  <finalName>seriate-${project.version}</finalName>
-                  <appendAssemblyId>false</appendAssemblyId>
-                  <attach>false</attach>
-                  <recompressZippedFiles>false</recompressZippedFiles>
-                  <tarLongFileMode>posix</tarLongFileMode>
                 </configuration>
               </execution>
             </executions>

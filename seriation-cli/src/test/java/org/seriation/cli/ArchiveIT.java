@@ -30,7 +30,7 @@ class ArchiveIT {
     @BeforeAll
     static void unpack() throws Exception {
         shell = Shell.in(folder);
-        home = Shell.in(Files.createDirectory(folder.resolve("my tools"))).unpack();
+        home = Shell.in(Files.createDirectory(folder.resolve("my tools"))).unpack("");
         Path relative =
                 Files.createSymbolicLink(folder.resolve("link"), folder.relativize(home.resolve("bin/seriate")));
         seriate = Files.createSymbolicLink(
@@ -115,22 +115,6 @@ class ArchiveIT {
                         .succeeded()
                         .err())
                 .contains("Using G1");
-    }
-
-    @Test
-    void startsFromAClassArchiveAndIgnoresADamagedOne(@TempDir Path plain) throws Exception {
-        // Java 17 does not share classes from jars whose path has a space.
-        Path copy = Shell.in(plain).unpack();
-        Path launcher = copy.resolve("bin/seriate");
-        Outcome logged = shell.with("JAVA_OPTS", "-Xlog:class+load:stderr")
-                .run(launcher, "--version")
-                .succeeded();
-        assertThat(logged.err()).contains("org.seriation.cli.Main source: shared objects file");
-        for (Path archive : list(copy.resolve("cache"))) {
-            Files.delete(archive);
-            Files.writeString(archive, "not an archive");
-        }
-        assertThat(shell.example(launcher).succeededQuietly().order()).hasSize(59);
     }
 
     @Test

@@ -33,7 +33,7 @@ class DownstreamIT {
     @BeforeAll
     static void installAndBuildThePlugin() throws Exception {
         shell = Shell.in(folder);
-        home = shell.unpack();
+        home = shell.unpack("");
         repository = Files.createDirectory(folder.resolve("repository"));
         Path usual = Path.of(System.getProperty("seriate.repository"));
         linkAllBut("org", usual, repository);

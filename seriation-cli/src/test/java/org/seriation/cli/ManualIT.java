@@ -48,8 +48,8 @@ class ManualIT {
     }
 
     @Test
-    void theReadmesCommandWorksInTheArchive() throws Exception {
-        Path home = shell.unpack();
+    void theReadmesCommandWorksInTheSmallArchive() throws Exception {
+        Path home = shell.unpack("-small");
         assertThat(home.resolve("README.md")).hasSameTextualContentAs(README);
         for (String command : commands("bin/seriate")) {
             Shell.in(home).run("sh", "-c", command).succeededQuietly();

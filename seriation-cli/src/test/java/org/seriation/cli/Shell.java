@@ -29,9 +29,9 @@ record Shell(Path folder, Map<String, String> environment) {
         return new Shell(folder, more);
     }
 
-    /** Unpacks the archive here, and returns its top folder. */
-    Path unpack() throws IOException, InterruptedException {
-        run("tar", "xzf", ARCHIVE + ".tar.gz").succeeded();
+    /** Unpacks here the archive whose name has this suffix, and returns its top folder. */
+    Path unpack(String suffix) throws IOException, InterruptedException {
+        run("tar", "xzf", ARCHIVE + suffix + ".tar.gz").succeeded();
         return folder.resolve("seriate-" + VERSION);
     }
 

@@ -28,7 +28,8 @@ final class NativeLibrary {
                     + ", so set -Djava.io.tmpdir to a folder that can be written and run from");
         } catch (RuntimeException e) {
             return Optional.of("OR-Tools' native code for " + platform
-                    + " was not found; put the com.google.ortools jar for this platform on the class path");
+                    + " was not found; use seriate's archive for this platform, or put the com.google.ortools jar for it"
+                    + " in lib/ or on the class path");
         }
     }
 }

@@ -21,7 +21,7 @@ public final class OrToolsSolver implements QpSolver {
 
     @Override
     public String description() {
-        return "OR-Tools' PDLP, and its simplex for linear programs; native code included";
+        return "OR-Tools' PDLP, and its simplex for linear programs; uses native code";
     }
 
     @Override
@@ -34,7 +34,9 @@ public final class OrToolsSolver implements QpSolver {
         try {
             return NativeLibrary.problem();
         } catch (LinkageError e) {
-            return Optional.of("the ortools-java jar, or one that it needs, is not on the path (" + e + ")");
+            return Optional.of("OR-Tools is not installed: unpack seriate's archive for your platform over this one,"
+                    + " or put com.google.ortools:ortools-java:9.15.6755 and the jars that it needs, from Maven Central,"
+                    + " in lib/ or on the class path");
         }
     }
 
