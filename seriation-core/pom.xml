@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>org.seriation</groupId>
+      <artifactId>seriation-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seriation</groupId>
       <artifactId>seriation-networks</artifactId>
       <scope>test</scope>
     </dependency>

@@ -10,7 +10,16 @@ module org.seriation.core {
     exports org.seriation;
     exports org.seriation.compare;
 
+    uses org.seriation.api.Criterion;
     uses org.seriation.api.Formulation;
+    uses org.seriation.api.Method;
     uses org.seriation.api.Network;
     uses org.seriation.api.QpSolver;
+
+    provides org.seriation.api.Criterion with
+            org.seriation.criteria.TwoSum,
+            org.seriation.criteria.Linear,
+            org.seriation.criteria.ShortestPath,
+            org.seriation.criteria.Bandwidth,
+            org.seriation.criteria.Robinson;
 }

@@ -17,13 +17,10 @@ public final class Order {
 
     /** Returns the order that lists each of the objects 0 to n - 1 once, as given. */
     public static Order of(int... objects) {
-        boolean[] seen = new boolean[objects.length];
-        for (int object : objects) {
-            if (object < 0 || object >= objects.length || seen[object]) {
-                throw new IllegalArgumentException("an order lists each of the objects 0 to " + (objects.length - 1)
-                        + " once, but " + object + " is repeated or out of range");
-            }
-            seen[object] = true;
+        int fault = Permutations.firstFault(objects);
+        if (fault >= 0) {
+            throw new IllegalArgumentException("an order lists each of the objects 0 to " + (objects.length - 1)
+                    + " once, but " + objects[fault] + " is repeated or out of range");
         }
         return new Order(objects.clone());
     }
@@ -72,6 +69,20 @@ public final class Order {
             }
         }
         return n < 2 ? 1 : 1 - 4.0 * discordant / ((double) n * (n - 1));
+    }
+
+    /** Returns the greatest tau among the rotations of this order. */
+    double bestRotatedTau(Order other) {
+        int n = size();
+        int[] place = Permutations.inverse(other.objects);
+        long gain = 0;
+        long most = 0;
+        for (int object : objects) {
+            // Moving the first object to the end turns round all of its pairs.
+            gain += 2L * place[object] - (n - 1);
+            most = Math.max(most, gain);
+        }
+        return kendallTau(other) + (n < 2 ? 0 : 4.0 * most / ((double) n * (n - 1)));
     }
 
     /** Returns a copy of the objects, first to last. */

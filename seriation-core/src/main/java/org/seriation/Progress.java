@@ -4,52 +4,39 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
+import org.seriation.pipeline.Log;
 
 /** How far a solve has come. */
 public final class Progress {
-    private final Stage stage;
-    private final Duration elapsed;
-    private final OptionalDouble objective;
-    private final OptionalDouble gap;
-    private final Supplier<Optional<Order>> order;
+    private final Log.Report report;
 
-    Progress(
-            Stage stage,
-            Duration elapsed,
-            OptionalDouble objective,
-            OptionalDouble gap,
-            Supplier<Optional<Order>> order) {
-        this.stage = stage;
-        this.elapsed = elapsed;
-        this.objective = objective;
-        this.gap = gap;
-        this.order = order;
+    Progress(Log.Report report) {
+        this.report = report;
     }
 
     /** Returns what is being done. */
     public Stage stage() {
-        return stage;
+        return report.stage();
     }
 
     /** Returns the time since the solve began. */
     public Duration elapsed() {
-        return elapsed;
+        return report.elapsed();
     }
 
-    /** Returns the relaxation's objective while relaxing, and the best 2-SUM so far while refining. */
+    /** Returns the relaxation's objective while relaxing, and the criterion's best value so far while refining. */
     public OptionalDouble objective() {
-        return objective;
+        return report.objective();
     }
 
     /** Returns the solver's own relative gap, while relaxing. */
     public OptionalDouble gap() {
-        return gap;
+        return report.gap();
     }
 
     /** Sorts the solver's current point into an order, if the solver shows it. Ask before the listener returns. */
     public Optional<Order> order() {
-        return order.get();
+        return report.order().get().map(Order::new);
     }
 
     /** The steps of a solve, in the order in which they run. */

@@ -2,11 +2,24 @@ package org.seriation;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.seriation.api.QuadraticProgram;
+import org.seriation.api.Shape;
+import org.seriation.bound.SideRows;
+import org.seriation.constraints.Rules;
+import org.seriation.matrix.Permutations;
+import org.seriation.pipeline.Answer;
+import org.seriation.pipeline.Context;
+import org.seriation.pipeline.Infeasible;
+import org.seriation.pipeline.Pipeline;
+import org.seriation.pipeline.Settings;
 
 /**
  * Puts objects in a line so that similar ones are close, keeping what is known of the order.
@@ -19,15 +32,21 @@ import org.seriation.api.QuadraticProgram;
  * plugin's name throw {@link IllegalArgumentException}, when given or when the work starts.
  */
 public final class Seriation {
+    private final Similarity similarity;
+    private final List<Constraint> constraints;
+    private final @Nullable Order truth;
     private final Settings settings;
 
-    private Seriation(Settings settings) {
+    private Seriation(Similarity similarity, List<Constraint> constraints, @Nullable Order truth, Settings settings) {
+        this.similarity = similarity;
+        this.constraints = constraints;
+        this.truth = truth;
         this.settings = settings;
     }
 
     /** Starts from a similarity, with no constraints and the default settings. */
     public static Seriation of(Similarity similarity) {
-        return new Seriation(new Settings(similarity));
+        return new Seriation(similarity, List.of(), null, new Settings());
     }
 
     /** Adds constraints. */
@@ -37,14 +56,37 @@ public final class Seriation {
 
     /** Adds constraints. */
     public Seriation require(Collection<Constraint> constraints) {
-        List<Constraint> all = new ArrayList<>(settings.constraints);
+        List<Constraint> all = new ArrayList<>(this.constraints);
         all.addAll(constraints);
-        return with(copy -> copy.constraints = List.copyOf(all));
+        return new Seriation(similarity, List.copyOf(all), truth, settings);
     }
 
     /** Gives the true order, which is used only for Kendall's tau. */
     public Seriation truth(Order truth) {
-        return with(copy -> copy.truth = new Order(copy.similarity.objects(truth)));
+        return new Seriation(similarity, constraints, new Order(similarity.objects(truth)), settings);
+    }
+
+    /**
+     * Names what to minimise: {@code two-sum}, {@code linear}, {@code path}, {@code bandwidth}, {@code robinson} or a
+     * plugin. The default is what the formulation relaxes, which is {@code two-sum} unless it says otherwise.
+     */
+    public Seriation criterion(String name) {
+        return with(copy -> copy.criterion = name);
+    }
+
+    /** Names a method plugin, whose order is repaired but not refined. The default, {@code search}, is core's own. */
+    public Seriation method(String name) {
+        return with(copy -> copy.method = name);
+    }
+
+    /** Chooses a line, the default, or a circle. Constraints are about positions 1 to n on both. */
+    public Seriation shape(Shape shape) {
+        return with(copy -> copy.shape = shape);
+    }
+
+    /** Gives an order to improve, in place of a relaxation. The answer is no worse, counting broken constraints first. */
+    public Seriation startFrom(Order start) {
+        return with(copy -> copy.start = similarity.objects(start));
     }
 
     /**
@@ -118,12 +160,12 @@ public final class Seriation {
 
     /** Chooses where names are looked up. The default is {@link Plugins#installed()}. */
     public Seriation plugins(Plugins plugins) {
-        return with(copy -> copy.plugins = plugins);
+        return with(copy -> copy.plugins = plugins.registry);
     }
 
     /** Sends progress to a listener, one call at a time but from any thread. */
     public Seriation onProgress(Consumer<Progress> listener) {
-        return with(copy -> copy.listener = listener);
+        return with(copy -> copy.listener = report -> listener.accept(new Progress(report)));
     }
 
     /** Makes the solve return its best order so far once this turns true. Any thread may ask it. */
@@ -133,22 +175,21 @@ public final class Seriation {
 
     /**
      * Finds an order. Unless refinement is off, it keeps every precedence, position and window, and any gap that it
-     * could not keep is among {@link Result#brokenConstraints()}.
+     * could not keep is among {@link Result#brokenConstraints()}. If its thread is interrupted, it returns its best order
+     * so far and leaves the interrupt set.
      *
      * @throws ContradictionException if no order keeps all the constraints
      * @throws SolverException if a plugin fails, cannot run here, or cannot take the program
      */
     public Result solve() {
-        try (Job job = new Job(settings)) {
-            return new Pipeline(job).solve();
-        }
+        Rules rules = rules();
+        return result(rules, run(rules, Pipeline::solve));
     }
 
     /** Scores a given order as it stands. Its lower bound is the spectral one, or the optimum if n is tiny. */
     public Result score(Order order) {
-        try (Job job = new Job(settings)) {
-            return new Pipeline(job).score(settings.similarity.objects(order));
-        }
+        Rules rules = rules();
+        return result(rules, run(rules, pipeline -> pipeline.score(similarity.objects(order))));
     }
 
     /**
@@ -157,14 +198,46 @@ public final class Seriation {
      * @throws ContradictionException if the constraints plainly contradict each other
      */
     public QuadraticProgram program() {
-        try (Job job = new Job(settings)) {
-            return new Pipeline(job).program();
+        return run(rules(), Pipeline::program);
+    }
+
+    private Rules rules() {
+        Rules.Builder rules = Rules.builder(similarity.size());
+        for (Constraint constraint : constraints) {
+            constraint.addTo(rules, similarity.labels());
         }
+        return rules.build();
+    }
+
+    private <T> T run(Rules rules, Function<Pipeline, T> work) {
+        try (Context context = Context.open(settings, similarity.proximity(), rules)) {
+            return work.apply(new Pipeline(context));
+        } catch (Infeasible infeasible) {
+            throw Contradictions.explain(infeasible, constraints, similarity.labels());
+        }
+    }
+
+    private Result result(Rules rules, Answer answer) {
+        List<Constraint> broken = Arrays.stream(rules.broken(Permutations.inverse(answer.order())))
+                .mapToObj(constraints::get)
+                .toList();
+        return new Result(answer, similarity.labels(), constraints, broken, tau(rules, answer));
+    }
+
+    private OptionalDouble tau(Rules rules, Answer answer) {
+        if (truth == null) {
+            return OptionalDouble.empty();
+        }
+        Order order = new Order(answer.order());
+        boolean circle = answer.shape() == Shape.CIRCLE;
+        double tau = circle ? order.bestRotatedTau(truth) : order.kendallTau(truth);
+        double mirrored = circle ? order.reversed().bestRotatedTau(truth) : -tau;
+        return OptionalDouble.of(SideRows.fixDirection(rules) ? tau : Math.max(tau, mirrored));
     }
 
     private Seriation with(Consumer<Settings> change) {
         Settings copy = settings.copy();
         change.accept(copy);
-        return new Seriation(copy);
+        return new Seriation(similarity, constraints, truth, copy);
     }
 }

@@ -1,11 +1,16 @@
 package org.seriation;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.seriation.matrix.Binning;
 import org.seriation.matrix.Matrix;
+import org.seriation.matrix.Proximity;
 import org.seriation.matrix.SquareArrays;
 import org.seriation.matrix.Triplets;
+import org.seriation.matrix.Vectors;
 import org.seriation.matrix.Workers;
 
 /**
@@ -16,17 +21,11 @@ import org.seriation.matrix.Workers;
  * @see Table#similarity
  */
 public final class Similarity {
-    private final Matrix matrix;
+    private final Proximity proximity;
     private final Labels labels;
 
-    Similarity(Matrix matrix, Labels labels) {
-        for (double degree : matrix.degrees()) {
-            // 2-SUM multiplies by up to n^3, and norms square the result.
-            if (!(Math.abs(degree) < 1e120)) {
-                throw new IllegalArgumentException("the similarities are too large to add up: scale them below 1e100");
-            }
-        }
-        this.matrix = matrix;
+    Similarity(Proximity proximity, Labels labels) {
+        this.proximity = proximity;
         this.labels = labels;
     }
 
@@ -37,12 +36,33 @@ public final class Similarity {
 
     /** As {@link #of}, without the copy. The arrays belong to the similarity from now on. */
     public static Similarity wrap(double[][] values) {
-        return new Similarity(SquareArrays.toMatrix(values), new Labels(values.length));
+        return new Similarity(Proximity.of(SquareArrays.toMatrix(values)), new Labels(values.length));
     }
 
     /** Returns {@code max(d) - d} for a square, symmetric matrix of distances. */
     public static Similarity ofDistances(double[][] distances) {
-        return wrap(SquareArrays.subtractFromLargest(SquareArrays.copy(distances)));
+        double largest =
+                Arrays.stream(distances).mapToDouble(Vectors::largest).max().orElse(0);
+        return wrap(SquareArrays.subtractFromLargest(SquareArrays.copy(distances)))
+                .withDistances(value -> largest - value);
+    }
+
+    /**
+     * Returns the same similarity, knowing the distances that it was made of, for criteria such as {@code path}.
+     *
+     * @param fromSimilarity gives a pair's distance from its similarity, and falls as that rises
+     */
+    public Similarity withDistances(DoubleUnaryOperator fromSimilarity) {
+        return new Similarity(proximity.withDistances(fromSimilarity), labels);
+    }
+
+    /** Returns the same similarity, knowing that these objects have no data. They come last, if constraints allow. */
+    public Similarity withoutData(int... objects) {
+        BitSet blank = new BitSet();
+        for (int object : objects) {
+            blank.set(Objects.checkIndex(object, size()));
+        }
+        return new Similarity(proximity.withBlanks(blank), labels);
     }
 
     /** Starts a sparse similarity among n objects, in which pairs that are not set have zero. */
@@ -52,12 +72,12 @@ public final class Similarity {
 
     /** Returns the same similarity with a distinct label for each object. */
     public Similarity labelled(List<String> labels) {
-        return new Similarity(matrix, Labels.of(labels, size()));
+        return new Similarity(proximity, Labels.of(labels, size()));
     }
 
     /** Returns the number of objects. */
     public int size() {
-        return matrix.size();
+        return proximity.size();
     }
 
     /** Returns each object's label. Its {@code indexOf} takes constant time. */
@@ -67,12 +87,12 @@ public final class Similarity {
 
     /** Returns the similarity of two objects, counted from 0. */
     public double get(int i, int j) {
-        return matrix.get(i, j);
+        return matrix().get(i, j);
     }
 
     /** Returns the 2-SUM of an order and nothing else, for one pass over what is stored. See also {@link Seriation#score}. */
     public double twoSum(Order order) {
-        return matrix.twoSum(objects(order), Workers.SERIAL);
+        return matrix().twoSum(objects(order), Workers.SERIAL);
     }
 
     /**
@@ -83,7 +103,7 @@ public final class Similarity {
         if (bins < 1 || bins > size()) {
             throw new IllegalArgumentException("cannot put " + size() + " objects in " + bins + " bins");
         }
-        return Binning.means(matrix, objects(order), bins);
+        return Binning.means(matrix(), objects(order), bins);
     }
 
     /** Returns the objects of an order, which must be of this size. */
@@ -95,8 +115,12 @@ public final class Similarity {
         return order.toArray();
     }
 
-    Matrix matrix() {
-        return matrix;
+    Proximity proximity() {
+        return proximity;
+    }
+
+    private Matrix matrix() {
+        return proximity.matrix();
     }
 
     /** Collects the non-zero entries of a sparse similarity. */
@@ -124,7 +148,7 @@ public final class Similarity {
 
         /** Returns the similarity so far. */
         public Similarity build() {
-            return new Similarity(lower.toGraph(diagonal.clone()), new Labels(diagonal.length));
+            return new Similarity(Proximity.of(lower.toGraph(diagonal.clone())), new Labels(diagonal.length));
         }
     }
 }

@@ -6,11 +6,13 @@ import org.jspecify.annotations.Nullable;
 public final class SolverException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    SolverException(String message) {
+    /** Takes a message that names the plugin. */
+    public SolverException(String message) {
         this(message, null);
     }
 
-    SolverException(String message, @Nullable Throwable cause) {
+    /** Takes a message that names the plugin, and what the plugin threw. */
+    public SolverException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }
 }

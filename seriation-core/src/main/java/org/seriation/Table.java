@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.seriation.api.EntryConsumer;
 import org.seriation.matrix.DenseRows;
+import org.seriation.matrix.Measures;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.RowStore;
 import org.seriation.matrix.SparseRows;
@@ -90,6 +91,18 @@ public final class Table {
      * @throws HeapTooSmallException if the measure needs n by n numbers and they would not fit
      */
     public Similarity similarity(Measure measure) {
+        Similarity similarity = deferredSimilarity(measure);
+        if (similarity.proximity().formingCost() > 0) {
+            Measures.requireRoom(values.rows());
+        }
+        return similarity;
+    }
+
+    /**
+     * As {@link #similarity}, but too small a heap is reported only when something needs the n by n numbers. The
+     * criterion {@code path} on {@code EUCLIDEAN} does not.
+     */
+    public Similarity deferredSimilarity(Measure measure) {
         return new Similarity(Measures.apply(measure, values, rowLabels), rowLabels);
     }
 

@@ -30,7 +30,7 @@ class SeriationTest {
             @ForAll boolean signed,
             @ForAll boolean sparse,
             @ForAll long seed) {
-        double[][] values = Samples.symmetric(n, sparse && !signed ? 0.3 : 1, signed, seed);
+        double[][] values = Samples.symmetric(n, sparse ? 0.3 : 1, signed, seed);
         Seriation seriation = Seriation.of(Similarity.of(values));
         List<int[]> asked = new ArrayList<>();
         SplittableRandom random = new SplittableRandom(seed);
@@ -52,10 +52,8 @@ class SeriationTest {
         assertThat(result.twoSum())
                 .isEqualTo(Samples.twoSum(values, result.order().toArray()));
         assertThat(result.lowerBound()).isEqualTo(optimum);
-        if (!signed || result.warnings().isEmpty()) {
-            assertThat(result.twoSum()).isEqualTo(optimum);
-            assertThat(result.optimal()).isTrue();
-        }
+        assertThat(result.twoSum()).isEqualTo(optimum);
+        assertThat(result.optimal()).isTrue();
         for (String formulation : List.of("spectral", "permutahedron")) {
             Result rounded =
                     seriation.formulation(formulation).refine(Refinement.NONE).solve();

@@ -80,8 +80,11 @@ class ValuesTest {
 
     @Test
     void storageSuitsTheData() {
-        assertThat(MarkovChain.generate(2000, 50, 1).similarity().matrix()).isInstanceOf(FactoredMatrix.class);
-        assertThat(Similarity.of(Samples.symmetric(300, 0.02, false, 1)).matrix())
+        assertThat(MarkovChain.generate(2000, 50, 1).similarity().proximity().matrix())
+                .isInstanceOf(FactoredMatrix.class);
+        assertThat(Similarity.of(Samples.symmetric(300, 0.02, false, 1))
+                        .proximity()
+                        .matrix())
                 .isInstanceOf(SparseMatrix.class);
     }
 

@@ -82,7 +82,7 @@ final class ProgressBar implements AutoCloseable {
             long tenths = (System.nanoTime() - start) / 100_000_000;
             terminal.status("[" + bar + "] " + stage
                     + (gap.isPresent() ? "  gap " + Printable.rounded(100 * gap.getAsDouble(), 2) + "%" : "")
-                    + (best.isPresent() ? "  best 2-SUM " + Printable.number(best.getAsDouble()) : "")
+                    + (best.isPresent() ? "  best " + Printable.number(best.getAsDouble()) : "")
                     + "  " + tenths / 10 + "." + tenths % 10 + " s");
         }
         return !closed;

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seriation.Constraint;
 import org.seriation.Result;
+import org.seriation.Score;
 import org.seriation.io.Dataset;
 import org.seriation.io.Plot;
 import org.seriation.io.Report;
@@ -64,8 +65,13 @@ final class ResultOptions {
     void write(Dataset dataset, Result result, Duration reading, Terminal terminal) throws IOException {
         destination.write(terminal, chosen == ResultFormat.TABLE, out -> chosen.write(dataset, result, reading, out));
         if (chosen == ResultFormat.CSV || destination.file() != null) {
-            terminal.note(InputOptions.describe(dataset) + ", 2-SUM " + Printable.number(result.twoSum())
-                    + ", lower bound " + Printable.number(result.lowerBound()));
+            Score score = result.criterion();
+            terminal.note(InputOptions.describe(dataset) + ", " + Printable.criterion(score.name()) + " "
+                    + Printable.number(score.value())
+                    + (score.lowerBound().isPresent()
+                            ? ", lower bound "
+                                    + Printable.number(score.lowerBound().getAsDouble())
+                            : ""));
         }
         terminal.warn(result.warnings());
     }

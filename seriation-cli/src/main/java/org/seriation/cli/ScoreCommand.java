@@ -7,6 +7,7 @@ import org.seriation.Seriation;
 import org.seriation.io.Dataset;
 import org.seriation.io.OrderFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -19,6 +20,14 @@ final class ScoreCommand extends OrderCommand {
     @Option(names = "--order", paramLabel = "FILE", required = true, description = "The order, one label a line.")
     @SuppressWarnings("NullAway.Init") // Picocli sets a required flag.
     Path order;
+
+    @Mixin
+    final CriterionOptions criterion = new CriterionOptions();
+
+    @Override
+    Seriation configure(Seriation job) {
+        return criterion.apply(job);
+    }
 
     @Override
     void declare(FileCheck files) {

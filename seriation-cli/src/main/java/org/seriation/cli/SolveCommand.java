@@ -1,10 +1,13 @@
 package org.seriation.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.seriation.Refinement;
 import org.seriation.Result;
 import org.seriation.Seriation;
 import org.seriation.io.Dataset;
+import org.seriation.io.OrderFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,6 +22,17 @@ import picocli.CommandLine.Option;
         })
 final class SolveCommand extends OrderCommand {
     @Mixin
+    final CriterionOptions criterion = new CriterionOptions();
+
+    @Option(names = "--method", paramLabel = "NAME", description = "search, ca, olo, or a plugin. Default: search.")
+    @Nullable
+    String methodName;
+
+    @Option(names = "--start", paramLabel = "FILE", description = "An order to improve, one label a line.")
+    @Nullable
+    Path start;
+
+    @Mixin
     final MethodOptions method = new MethodOptions();
 
     @Option(
@@ -32,13 +46,23 @@ final class SolveCommand extends OrderCommand {
     final SearchOptions search = new SearchOptions();
 
     @Override
+    void declare(FileCheck files) {
+        files.reads("--start", start);
+    }
+
+    @Override
     Seriation configure(Seriation job) {
+        job = criterion.apply(methodName == null ? job : job.method(methodName));
         return search.apply(method.apply(solver == null ? job : job.solver(solver)));
     }
 
     @Override
-    Result work(Seriation job, Dataset dataset) {
-        return job.solve();
+    Result work(Seriation job, Dataset dataset) throws IOException {
+        return (start == null
+                        ? job
+                        : job.startFrom(
+                                OrderFile.read(start, dataset.similarity().labels())))
+                .solve();
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.seriation.Refinement;
 import org.seriation.Rounding;
+import org.seriation.api.Shape;
 import org.seriation.io.Kind;
 import org.seriation.io.ModelFormat;
 import org.seriation.io.ResultFormat;
@@ -21,6 +22,7 @@ final class Values {
     static CommandLine register(CommandLine parser) {
         return parser.registerConverter(Kind.class, new Choice<>(Kind.values()))
                 .registerConverter(Refinement.class, new Choice<>(Refinement.values()))
+                .registerConverter(Shape.class, new Choice<>(Shape.values()))
                 .registerConverter(Rounding.class, new Choice<>(Rounding.values()))
                 .registerConverter(ResultFormat.class, new Choice<>(ResultFormat.values()))
                 .registerConverter(ModelFormat.class, new Choice<>(ModelFormat.values()))

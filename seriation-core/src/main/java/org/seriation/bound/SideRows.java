@@ -9,6 +9,14 @@ public final class SideRows {
     private SideRows() {}
 
     public static Rows of(Rules rules) {
+        return rows(rules, !fixDirection(rules));
+    }
+
+    public static Rows withoutTieBreak(Rules rules) {
+        return rows(rules, false);
+    }
+
+    private static Rows rows(Rules rules, boolean tieBreak) {
         int n = rules.objects();
         Rows.Builder rows = Rows.builder();
         for (int rule = 0; rule < rules.count(); rule++) {
@@ -18,7 +26,7 @@ public final class SideRows {
                 gap(rows, rules.before(rule), rules.after(rule), rules.gap(rule));
             }
         }
-        if (n > 1 && !fixDirection(rules)) {
+        if (n > 1 && tieBreak) {
             gap(rows, 0, n - 1, 1);
         }
         return rows.build(n);

@@ -5,7 +5,7 @@ import org.seriation.api.Shape;
 import org.seriation.matrix.CuthillMcKee;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.SparseMatrix;
-import org.seriation.refine.Search;
+import org.seriation.search.Search;
 
 /**
  * Looks for a minimum linear arrangement, when there are no constraints: a {@link Tournament} of multilevel {@link

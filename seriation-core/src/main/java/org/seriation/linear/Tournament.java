@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.seriation.refine.Search;
+import org.seriation.search.Search;
 
 /**
  * Shares a budget among independent lineages of {@link Cycle}s by successive halving: every round costs the same, and

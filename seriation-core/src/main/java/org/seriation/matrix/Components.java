@@ -7,22 +7,18 @@ import java.util.Arrays;
  * matrix count as joined when they share a column.
  */
 public final class Components {
-    private final Matrix matrix;
+
     private final int[] component;
     private final int[] numberWithin;
     private final int[][] members;
 
     public Components(Matrix matrix) {
-        this.matrix = matrix;
-        int n = matrix.size();
-        Forest forest = new Forest(n);
-        if (matrix instanceof DenseMatrix dense) {
-            join(dense, forest);
-        } else if (matrix instanceof SparseMatrix graph) {
-            join(graph, forest);
-        } else {
-            join(((FactoredMatrix) matrix).factor(), forest);
-        }
+        this(joined(matrix));
+    }
+
+    /** Takes the groups that a forest has joined. */
+    public Components(Forest forest) {
+        int n = forest.parent.length;
         component = new int[n];
         numberWithin = new int[n];
         int[] sizes = new int[forest.trees];
@@ -60,13 +56,8 @@ public final class Components {
     }
 
     /** Returns the similarity among a component's members. */
-    public Matrix matrix(int component) {
-        if (count() == 1) {
-            return matrix;
-        }
-        return matrix instanceof SparseMatrix graph
-                ? graph.select(members[component], numberWithin)
-                : matrix.select(members[component]);
+    public Matrix matrix(Matrix whole, int component) {
+        return count() == 1 ? whole : whole.select(members[component], numberWithin);
     }
 
     /** Returns the vertices that a breadth-first search reaches from one, in the order in which it does. */
@@ -89,47 +80,27 @@ public final class Components {
         return Arrays.copyOf(queue, length);
     }
 
-    private static void join(DenseMatrix dense, Forest forest) {
-        for (int i = 0; i < dense.size() && forest.trees > 1; i++) {
-            double[] row = dense.row(i);
-            for (int j = i + 1; j < row.length; j++) {
-                if (row[j] != 0) {
-                    forest.join(i, j);
-                }
-            }
-        }
-    }
-
-    private static void join(SparseMatrix graph, Forest forest) {
-        for (int i = 0; i < graph.size(); i++) {
-            for (int k = graph.start()[i]; k < graph.start()[i + 1] && graph.neighbours()[k] < i; k++) {
-                forest.join(i, graph.neighbours()[k]);
-            }
-        }
-    }
-
-    private static void join(RowStore factor, Forest forest) {
-        int[] lastRow = new int[factor.columns()];
-        Arrays.fill(lastRow, -1);
-        factor.forEach((row, column, value) -> {
-            if (lastRow[column] >= 0) {
-                forest.join(row, lastRow[column]);
-            }
-            lastRow[column] = row;
-        });
+    private static Forest joined(Matrix matrix) {
+        Forest forest = new Forest(matrix.size());
+        matrix.join(forest);
+        return forest;
     }
 
     /** Disjoint sets, each with its least member as the root. */
-    private static final class Forest {
+    public static final class Forest {
         private final int[] parent;
         private int trees;
 
-        Forest(int n) {
+        public Forest(int n) {
             parent = Permutations.identity(n);
             trees = n;
         }
 
-        int root(int object) {
+        public int trees() {
+            return trees;
+        }
+
+        public int root(int object) {
             int i = object;
             while (parent[i] != i) {
                 parent[i] = parent[parent[i]];
@@ -138,7 +109,7 @@ public final class Components {
             return i;
         }
 
-        void join(int i, int j) {
+        public void join(int i, int j) {
             int a = root(i);
             int b = root(j);
             if (a != b) {

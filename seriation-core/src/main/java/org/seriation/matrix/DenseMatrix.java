@@ -4,6 +4,9 @@ import org.seriation.api.SymmetricOperator;
 
 /** A similarity with every entry stored. Products read one triangle; searches read whole rows. */
 public final class DenseMatrix implements Matrix {
+    /** About the most entries that stay in cache. */
+    private static final int CACHED = 1_000_000;
+
     private final double[][] rows;
     private final double[] degrees;
     private final boolean nonNegative;
@@ -41,6 +44,73 @@ public final class DenseMatrix implements Matrix {
     }
 
     @Override
+    public double[] row(int i, double[] scratch) {
+        return rows[i];
+    }
+
+    @Override
+    public void join(Components.Forest forest) {
+        for (int i = 0; i < rows.length && forest.trees() > 1; i++) {
+            double[] row = rows[i];
+            for (int j = i + 1; j < row.length; j++) {
+                if (row[j] != 0) {
+                    forest.join(i, j);
+                }
+            }
+        }
+    }
+
+    @Override
+    public boolean formed() {
+        return true;
+    }
+
+    @Override
+    public boolean sparse() {
+        return false;
+    }
+
+    @Override
+    public double productCost() {
+        return (work() > CACHED ? 0.45 : 0.3) * (double) work();
+    }
+
+    /** Searches can mostly skip the entry if none is negative. */
+    @Override
+    public double lookupCost() {
+        return work() > CACHED && !nonNegative ? 30 : 6;
+    }
+
+    @Override
+    public Field field() {
+        return new DenseField();
+    }
+
+    @Override
+    public Gershgorin gershgorin() {
+        return Gershgorin.of(
+                this, i -> Vectors.absoluteSum(rows[i], 0, i) + Vectors.absoluteSum(rows[i], i + 1, rows.length));
+    }
+
+    @Override
+    public DenseMatrix contracted(int[] group, int groups) {
+        double[][] sums = new double[groups][groups];
+        for (int i = 0; i < rows.length; i++) {
+            double[] row = rows[i];
+            double[] sum = sums[group[i]];
+            for (int j = 0; j < row.length; j++) {
+                sum[group[j]] += row[j];
+            }
+        }
+        return new DenseMatrix(sums);
+    }
+
+    @Override
+    public DenseMatrix toDense() {
+        return this;
+    }
+
+    @Override
     public long work() {
         return (long) rows.length * rows.length;
     }
@@ -57,7 +127,7 @@ public final class DenseMatrix implements Matrix {
 
     @Override
     public double[] twoSums(int[][] orders, Workers workers) {
-        return DenseTwoSums.of(rows, degrees, orders, workers);
+        return DenseTwoSums.of(rows, orders, workers);
     }
 
     @Override
@@ -93,5 +163,34 @@ public final class DenseMatrix implements Matrix {
             }
         }
         return false;
+    }
+
+    private final class DenseField implements Field {
+        private final double[] field = new double[rows.length];
+
+        @Override
+        public double get(int i, double x) {
+            return field[i];
+        }
+
+        @Override
+        public void shift(int i, double distance) {
+            double own = field[i];
+            Vectors.add(-distance, rows[i], field);
+            field[i] = own + distance * degrees[i];
+        }
+
+        @Override
+        public void exchange(int i, int j, double distance) {
+            double[] first = rows[i];
+            double[] second = rows[j];
+            double fieldOfI = field[i] + distance * (degrees[i] + first[j]);
+            double fieldOfJ = field[j] - distance * (degrees[j] + first[j]);
+            for (int k = 0; k < field.length; k++) {
+                field[k] += distance * (second[k] - first[k]);
+            }
+            field[i] = fieldOfI;
+            field[j] = fieldOfJ;
+        }
     }
 }

@@ -6,7 +6,11 @@ import org.seriation.api.SymmetricOperator;
 
 /** The product with the Laplacian of {@code XX'}, as one pass for {@code X'x} and one for X times that. */
 final class FactoredLaplacian implements SymmetricOperator {
+    /** A diagonal this many times the mean degree would, if added and taken off, leave too few digits. */
+    private static final double DWARFING = 1e3;
+
     private final FactoredMatrix matrix;
+    private final boolean dwarfed;
     private final RowStore factor;
     private final Workers workers;
     private final double[][] partial;
@@ -19,6 +23,8 @@ final class FactoredLaplacian implements SymmetricOperator {
         this.matrix = matrix;
         this.workers = workers;
         factor = matrix.factor();
+        dwarfed = Vectors.largest(matrix.diagonal()) * matrix.size()
+                > DWARFING * Vectors.absoluteSum(matrix.degrees(), 0, matrix.size());
         // A band must outweigh its own vector of sums.
         long worthwhile = Math.max(1, factor.entryCount() / (4L * factor.columns()));
         partial = new double[(int) Math.min(worthwhile, Workers.tasksFor(factor.entryCount()))][factor.columns()];
@@ -31,6 +37,11 @@ final class FactoredLaplacian implements SymmetricOperator {
 
     @Override
     public void multiply(double[] x, double[] product) {
+        if (dwarfed) {
+            Arrays.setAll(product, i -> matrix.degrees()[i] * x[i]);
+            matrix.addOffDiagonal(-1, x, product);
+            return;
+        }
         this.x = x;
         this.product = product;
         workers.run(partial.length, gather);

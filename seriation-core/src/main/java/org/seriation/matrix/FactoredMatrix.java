@@ -1,5 +1,8 @@
 package org.seriation.matrix;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import org.seriation.api.SymmetricOperator;
 
 /** A similarity {@code A = XX'} that is never formed. Everything costs a pass or two over X. */
@@ -12,20 +15,33 @@ public final class FactoredMatrix implements Matrix {
     public FactoredMatrix(RowStore factor) {
         this.factor = factor;
         int n = factor.rows();
-        double[] total = new double[factor.columns()];
         boolean[] negative = {false};
+        diagonal = new double[n];
         for (int i = 0; i < n; i++) {
-            factor.addTo(i, 1, total);
+            diagonal[i] = factor.dot(i, i);
             if (!negative[0]) {
                 factor.forEachInRow(i, (row, column, value) -> negative[0] |= value < 0);
             }
         }
         nonNegative = !negative[0];
-        diagonal = new double[n];
         degrees = new double[n];
-        for (int i = 0; i < n; i++) {
-            diagonal[i] = factor.dot(i, i);
-            degrees[i] = factor.dot(i, total) - diagonal[i];
+        double[] ones = new double[n];
+        Arrays.fill(ones, 1);
+        addOffDiagonal(1, ones, degrees);
+    }
+
+    /**
+     * Adds {@code scale} times the product of x with A less its diagonal. Each row meets the rows before it and then
+     * those after it, so the diagonal, which may dwarf the rest, is never added.
+     */
+    void addOffDiagonal(double scale, double[] x, double[] sum) {
+        double[] before = new double[factor.columns()];
+        double[] after = new double[factor.columns()];
+        for (int i = 0, j = x.length - 1; j >= 0; i++, j--) {
+            sum[i] += scale * factor.dot(i, before);
+            factor.addTo(i, x[i], before);
+            sum[j] += scale * factor.dot(j, after);
+            factor.addTo(j, x[j], after);
         }
     }
 
@@ -72,17 +88,114 @@ public final class FactoredMatrix implements Matrix {
     @Override
     public double[] twoSums(int[][] orders, Workers workers) {
         double[] twoSums = new double[orders.length];
-        workers.run(orders.length, s -> {
-            double[] x = Permutations.centredPlaces(orders[s]);
-            double[] image = new double[factor.columns()];
-            double sum = 0;
-            for (int i = 0; i < x.length; i++) {
-                factor.addTo(i, x[i], image);
-                sum += (degrees[i] + diagonal[i]) * x[i] * x[i];
-            }
-            twoSums[s] = 2 * (sum - Vectors.dot(image, image));
-        });
+        workers.run(
+                orders.length,
+                s -> twoSums[s] = 2 * FactoredMoments.of(factor, orders[s]).second());
         return twoSums;
+    }
+
+    @Override
+    public double[] row(int i, double[] scratch) {
+        double[] own = new double[factor.columns()];
+        factor.addTo(i, 1, own);
+        for (int j = 0; j < size(); j++) {
+            scratch[j] = factor.dot(j, own);
+        }
+        return scratch;
+    }
+
+    /** Two rows count as joined when they share a column. */
+    @Override
+    public void join(Components.Forest forest) {
+        int[] lastRow = new int[factor.columns()];
+        Arrays.fill(lastRow, -1);
+        factor.forEach((row, column, value) -> {
+            if (lastRow[column] >= 0) {
+                forest.join(row, lastRow[column]);
+            }
+            lastRow[column] = row;
+        });
+    }
+
+    @Override
+    public boolean sparse() {
+        return factor.sparse();
+    }
+
+    /** The rows that share a column are joined in a random ring, whose edges stand for all of their pairs. */
+    @Override
+    public Optional<SparseMatrix> sampledGraph(SplittableRandom random) {
+        if (!nonNegative || !sparse()) {
+            return Optional.empty();
+        }
+        SparseRows columns = SparseRows.of(factor).transposed();
+        int[] rows = new int[size()];
+        double[] values = new double[size()];
+        Triplets lower = Triplets.summing();
+        for (int column = 0; column < columns.rows(); column++) {
+            int[] ring = Permutations.shuffled(columns.copyRow(column, rows, values, 0), random);
+            double weight = (ring.length - 1) / 2.0;
+            for (int k = 0; k < ring.length && ring.length > 1; k++) {
+                int a = ring[k];
+                int b = ring[(k + 1) % ring.length];
+                lower.set(Math.max(rows[a], rows[b]), Math.min(rows[a], rows[b]), weight * values[a] * values[b]);
+            }
+        }
+        return Optional.of(lower.toGraph(new double[size()]));
+    }
+
+    @Override
+    public double productCost() {
+        return (sparse() ? 1.5 : 0.5) * (double) work();
+    }
+
+    @Override
+    public double pairsCost() {
+        return size() * productCost() / 2;
+    }
+
+    @Override
+    public double lookupCost() {
+        return 10 + 3 * productCost() / size();
+    }
+
+    /** Keeps {@code X'x}, from which any entry of the field is one product of rows away. */
+    @Override
+    public Field field() {
+        double[] image = new double[factor.columns()];
+        return new Field() {
+            @Override
+            public double get(int i, double x) {
+                return (degrees[i] + diagonal[i]) * x - factor.dot(i, image);
+            }
+
+            @Override
+            public void shift(int i, double distance) {
+                factor.addTo(i, distance, image);
+            }
+        };
+    }
+
+    /** L is a diagonal less {@code XX'}, whose eigenvalues lie between zero and its trace. */
+    @Override
+    public Gershgorin gershgorin() {
+        double least = Double.POSITIVE_INFINITY;
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < size(); i++) {
+            least = Math.min(least, degrees[i] + diagonal[i]);
+            largest = Math.max(largest, degrees[i] + diagonal[i]);
+        }
+        return new Gershgorin(
+                least - Vectors.sum(diagonal), nonNegative ? Math.min(largest, 2 * Vectors.largest(degrees)) : largest);
+    }
+
+    @Override
+    public FactoredMatrix contracted(int[] group, int groups) {
+        double[][] summed = new double[groups][factor.columns()];
+        for (int i = 0; i < size(); i++) {
+            factor.addTo(i, 1, summed[group[i]]);
+        }
+        return new FactoredMatrix(new DenseRows(summed));
     }
 
     @Override

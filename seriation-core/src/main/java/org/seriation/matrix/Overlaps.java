@@ -40,15 +40,13 @@ public final class Overlaps {
     }
 
     /** Writes the similarity into a square array of zeros, and takes it over. */
-    public Matrix fill(double[][] values) {
-        try (Workers workers = Workers.onAllCores()) {
-            int bands = Workers.tasksFor(pairsAtMost);
-            workers.run(bands, band -> {
-                for (int i = Workers.split(size(), bands, band); i < Workers.split(size(), bands, band + 1); i++) {
-                    fillRow(i, values[i]);
-                }
-            });
-        }
+    public Matrix fill(double[][] values, Workers workers) {
+        int bands = Workers.tasksFor(pairsAtMost);
+        workers.run(bands, band -> {
+            for (int i = Workers.split(size(), bands, band); i < Workers.split(size(), bands, band + 1); i++) {
+                fillRow(i, values[i]);
+            }
+        });
         return SquareArrays.toMatrix(values);
     }
 

@@ -24,6 +24,22 @@ public final class Permutations {
         return order;
     }
 
+    public static boolean isPermutation(int[] order) {
+        return firstFault(order) < 0;
+    }
+
+    /** Returns the first place whose object is repeated or out of range, or -1. */
+    public static int firstFault(int[] order) {
+        boolean[] seen = new boolean[order.length];
+        for (int p = 0; p < order.length; p++) {
+            if (order[p] < 0 || order[p] >= order.length || seen[order[p]]) {
+                return p;
+            }
+            seen[order[p]] = true;
+        }
+        return -1;
+    }
+
     /** Turns an order into places, or places into an order. */
     public static int[] inverse(int[] permutation) {
         int[] inverse = new int[permutation.length];

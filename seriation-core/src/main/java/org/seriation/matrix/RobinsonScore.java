@@ -7,25 +7,25 @@ import java.util.OptionalLong;
  * the diagonal, on which the similarity rises. A diagonal of zeros, as a graph has, takes no part.
  */
 public final class RobinsonScore {
-    /** Beyond this many multiply-adds, forming the rows of a product would cost more than the solve. */
-    private static final double MOST_WORK = 5e8;
+    /** Beyond this cost, forming the rows of a product would take longer than the solve. */
+    private static final double MOST_COST = 2.5e8;
 
     private RobinsonScore() {}
 
     public static OptionalLong of(Matrix matrix, int[] order, Workers workers) {
         int n = order.length;
-        if (matrix instanceof FactoredMatrix && (double) n * (double) matrix.work() / 2 > MOST_WORK) {
+        if (matrix.pairsCost() > Math.max(MOST_COST, (double) matrix.work())) {
             return OptionalLong.empty();
         }
         int firstStep = hasDiagonal(matrix) ? 1 : 2;
-        if (matrix instanceof SparseMatrix graph) {
-            return OptionalLong.of(ofGraph(graph, Permutations.inverse(order), firstStep));
+        if (matrix.asGraph().isPresent()) {
+            return OptionalLong.of(ofGraph(matrix.toGraph(), Permutations.inverse(order), firstStep));
         }
         long[] counts = new long[Workers.tasksFor((long) n * n)];
         workers.run(counts.length, band -> {
             double[] formed = new double[n];
             for (int p = Workers.split(n, counts.length, band); p < Workers.split(n, counts.length, band + 1); p++) {
-                counts[band] += rises(row(matrix, order[p], formed), order, p, firstStep);
+                counts[band] += rises(matrix.row(order[p], formed), order, p, firstStep);
             }
         });
         long total = 0;
@@ -42,16 +42,6 @@ public final class RobinsonScore {
             }
         }
         return false;
-    }
-
-    private static double[] row(Matrix matrix, int i, double[] formed) {
-        if (matrix instanceof DenseMatrix dense) {
-            return dense.row(i);
-        }
-        for (int j = 0; j < formed.length; j++) {
-            formed[j] = matrix.get(i, j);
-        }
-        return formed;
     }
 
     private static int rises(double[] row, int[] order, int p, int firstStep) {

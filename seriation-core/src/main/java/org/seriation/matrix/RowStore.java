@@ -11,6 +11,11 @@ public sealed interface RowStore permits DenseRows, SparseRows {
     /** Returns the number of stored entries. */
     long entryCount();
 
+    /** Returns whether only the non-zero entries are stored. */
+    default boolean sparse() {
+        return false;
+    }
+
     double get(int row, int column);
 
     /** Returns the product of a row with a vector that has one entry a column. */

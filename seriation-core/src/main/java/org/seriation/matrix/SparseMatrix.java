@@ -1,6 +1,8 @@
 package org.seriation.matrix;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.seriation.api.EntryConsumer;
 import org.seriation.api.SymmetricOperator;
 
 /**
@@ -64,6 +66,97 @@ public final class SparseMatrix implements Matrix {
     }
 
     @Override
+    public double[] row(int i, double[] scratch) {
+        Arrays.fill(scratch, 0);
+        scratch[i] = diagonal[i];
+        for (int k = start[i]; k < start[i + 1]; k++) {
+            scratch[neighbours[k]] = weights[k];
+        }
+        return scratch;
+    }
+
+    @Override
+    public void forEachPair(EntryConsumer consumer) {
+        for (int i = 0; i < size(); i++) {
+            for (int k = start[i]; k < start[i + 1] && neighbours[k] < i; k++) {
+                consumer.accept(i, neighbours[k], weights[k]);
+            }
+        }
+    }
+
+    @Override
+    public void join(Components.Forest forest) {
+        forEachPair((i, j, weight) -> forest.join(i, j));
+    }
+
+    @Override
+    public boolean sparse() {
+        return true;
+    }
+
+    @Override
+    public Optional<SparseMatrix> asGraph() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public SparseMatrix toGraph() {
+        return this;
+    }
+
+    @Override
+    public double productCost() {
+        return 0.9 * (double) work();
+    }
+
+    @Override
+    public double lookupCost() {
+        return work() > 1_000_000 && !nonNegative ? 30 : 6;
+    }
+
+    @Override
+    public Field field() {
+        double[] field = new double[size()];
+        return new Field() {
+            @Override
+            public double get(int i, double x) {
+                return field[i];
+            }
+
+            @Override
+            public void shift(int i, double distance) {
+                int end = start[i + 1];
+                for (int k = start[i]; k < end; k++) {
+                    field[neighbours[k]] -= distance * weights[k];
+                }
+                field[i] += distance * degrees[i];
+            }
+        };
+    }
+
+    @Override
+    public Gershgorin gershgorin() {
+        return Gershgorin.of(this, i -> Vectors.absoluteSum(weights, start[i], start[i + 1]));
+    }
+
+    @Override
+    public SparseMatrix contracted(int[] group, int groups) {
+        Triplets lower = Triplets.summing();
+        double[] within = new double[groups];
+        for (int i = 0; i < size(); i++) {
+            within[group[i]] += diagonal[i];
+        }
+        forEachPair((i, j, weight) -> {
+            if (group[i] == group[j]) {
+                within[group[i]] += 2 * weight;
+            } else {
+                lower.set(Math.max(group[i], group[j]), Math.min(group[i], group[j]), weight);
+            }
+        });
+        return lower.toGraph(within);
+    }
+
+    @Override
     public long work() {
         return (long) start[size()] + size();
     }
@@ -111,7 +204,8 @@ public final class SparseMatrix implements Matrix {
     }
 
     /** As {@link #select(int[])}, given the new number of every neighbour of a member, or -1 to drop it. */
-    SparseMatrix select(int[] members, int[] number) {
+    @Override
+    public SparseMatrix select(int[] members, int[] number) {
         int[] newStart = new int[members.length + 1];
         double[] newDiagonal = new double[members.length];
         for (int i = 0; i < members.length; i++) {

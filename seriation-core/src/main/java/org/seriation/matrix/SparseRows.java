@@ -38,6 +38,11 @@ public final class SparseRows implements RowStore {
     }
 
     @Override
+    public boolean sparse() {
+        return true;
+    }
+
+    @Override
     public long entryCount() {
         return start[rows()];
     }
@@ -159,13 +164,15 @@ public final class SparseRows implements RowStore {
         return at + length(row);
     }
 
-    /** Keeps the last of each run of entries at one place, unless it is zero. This reuses the arrays. */
-    SparseRows withoutRepeats() {
+    /** Keeps the sum or the last of each run of entries at one place, unless it is zero. This reuses the arrays. */
+    SparseRows withoutRepeats(boolean summing) {
         int[] newStart = new int[start.length];
         int kept = 0;
         for (int row = 0; row < rows(); row++) {
             for (int k = start[row]; k < start[row + 1]; k++) {
-                if (value[k] != 0 && (k + 1 == start[row + 1] || column[k + 1] != column[k])) {
+                if (k + 1 < start[row + 1] && column[k + 1] == column[k]) {
+                    value[k + 1] += summing ? value[k] : 0;
+                } else if (value[k] != 0) {
                     column[kept] = column[k];
                     value[kept++] = value[k];
                 }

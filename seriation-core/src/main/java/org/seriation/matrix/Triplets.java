@@ -8,6 +8,14 @@ public final class Triplets {
     private int[] columns = new int[16];
     private double[] values = new double[16];
     private int count;
+    private boolean summing;
+
+    /** Returns a list in which entries at one place add up. */
+    public static Triplets summing() {
+        Triplets entries = new Triplets();
+        entries.summing = true;
+        return entries;
+    }
 
     public void set(int row, int column, double value) {
         if (count == rows.length) {
@@ -38,7 +46,7 @@ public final class Triplets {
             row[next[columns[k]]] = rows[k];
             value[next[columns[k]]++] = values[k];
         }
-        return new SparseRows(start, row, value, rowCount).transposed().withoutRepeats();
+        return new SparseRows(start, row, value, rowCount).transposed().withoutRepeats(summing);
     }
 
     /** Returns the graph of these entries, none of which may lie on or above the diagonal. */

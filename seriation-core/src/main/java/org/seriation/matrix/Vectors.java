@@ -56,6 +56,22 @@ public final class Vectors {
         return sum;
     }
 
+    public static double largest(double[] x) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (double value : x) {
+            largest = Math.max(largest, value);
+        }
+        return largest;
+    }
+
+    public static double absoluteSum(double[] x, int from, int to) {
+        double sum = 0;
+        for (int k = from; k < to; k++) {
+            sum += Math.abs(x[k]);
+        }
+        return sum;
+    }
+
     /** Adds {@code scale * x} to {@code y}. */
     public static void add(double scale, double[] x, double[] y) {
         for (int i = 0; i < x.length; i++) {

@@ -2,10 +2,25 @@ package org.seriation.plugins;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.ServiceConfigurationError;
+import java.util.function.Supplier;
+import org.seriation.HeapTooSmallException;
+import org.seriation.SolverException;
+import org.seriation.api.Plugin;
 
 /** Puts a plugin's failure in one line for its user. */
-final class Failures {
+public final class Failures {
     private Failures() {}
+
+    /** Runs a plugin's code, so that however it fails the message names it. */
+    public static <T> T guarded(Plugin plugin, Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (SolverException | HeapTooSmallException explained) {
+            throw explained;
+        } catch (RuntimeException | LinkageError failure) {
+            throw new SolverException(plugin.name() + " failed: " + failure, failure);
+        }
+    }
 
     static String explain(Throwable failure) {
         Throwable cause = failure.getCause();

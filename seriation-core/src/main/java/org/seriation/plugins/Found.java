@@ -30,8 +30,8 @@ public record Found(
             throw new IllegalArgumentException(
                     "a plugin's name must be lower-case letters, digits and hyphens, not '" + name + "'");
         }
-        if (kind == Kind.FORMULATION && name.equals(Kind.SPECTRAL)) {
-            throw new IllegalArgumentException("the formulation name '" + name + "' is reserved");
+        if (kind.reserved().equals(Optional.of(name))) {
+            throw new IllegalArgumentException("the " + kind.word() + " name '" + name + "' is reserved");
         }
         int priority = kind == Kind.SOLVER ? ((QpSolver) plugin).priority() : 0;
         return new Found(kind, name, Objects.requireNonNullElse(plugin.description(), ""), priority, jar, plugin, "");

@@ -32,7 +32,7 @@ final class Davidson {
     Davidson(Matrix matrix, double sign, Workers workers, BooleanSupplier stop) {
         this.stop = stop;
         laplacian = matrix.laplacian(workers);
-        norm = Math.abs(Discs.largestDegree(matrix));
+        norm = Math.abs(Vectors.largest(matrix.degrees()));
         this.sign = sign;
         basis = new Basis(BASIS, laplacian.size(), workers);
         images = new Basis(BASIS, laplacian.size(), workers);

@@ -10,7 +10,9 @@ final class FullDecomposition {
 
     FullDecomposition(Matrix matrix) {
         size = matrix.size();
-        double norm = Math.max(Math.abs(Discs.least(matrix)), Math.abs(Discs.largest(matrix)));
+        double norm = Math.max(
+                Math.abs(matrix.gershgorin().least()),
+                Math.abs(matrix.gershgorin().largest()));
         double lift = (norm > 0 ? 2 * norm : 1) / size;
         double[][] lifted = new double[size][size];
         for (int i = 0; i < size; i++) {

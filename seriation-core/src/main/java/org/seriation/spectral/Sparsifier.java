@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.seriation.matrix.DenseMatrix;
 import org.seriation.matrix.SparseMatrix;
 import org.seriation.matrix.Triplets;
+import org.seriation.matrix.Vectors;
 
 /** A connected graph that is like a dense, non-negative matrix: entries are sampled by weight, and scaled to match. */
 final class Sparsifier {
@@ -15,7 +16,7 @@ final class Sparsifier {
     static SparseMatrix of(DenseMatrix matrix) {
         int n = matrix.size();
         double[] degrees = matrix.degrees();
-        double faint = THREAD * Discs.largestDegree(matrix) / n;
+        double faint = THREAD * Vectors.largest(degrees) / n;
         SplittableRandom random = new SplittableRandom(n);
         Triplets edges = new Triplets();
         for (int i = 1; i < n; i++) {

@@ -5,9 +5,9 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.seriation.matrix.Components;
-import org.seriation.matrix.DenseMatrix;
 import org.seriation.matrix.Matrix;
 import org.seriation.matrix.SparseMatrix;
+import org.seriation.matrix.Vectors;
 import org.seriation.matrix.Workers;
 
 /**
@@ -37,7 +37,8 @@ public final class Spectrum {
         this.stop = stop;
         converged = least.converged();
         fiedler = least.vector();
-        double estimate = converged ? least.value() - least.error() : Discs.least(matrix);
+        double estimate =
+                converged ? least.value() - least.error() : matrix.gershgorin().least();
         lambda2 = matrix.nonNegative() ? Math.max(0, estimate) : estimate;
     }
 
@@ -49,8 +50,8 @@ public final class Spectrum {
             spectrum.lambdaMax = Math.max(spectrum.lambda2, full.largestAtMost());
             return spectrum;
         }
-        Eigenpair least = matrix instanceof SparseMatrix graph && graph.nonNegative()
-                ? leastOfGraph(graph, workers, stop)
+        Eigenpair least = matrix.asGraph().isPresent() && matrix.nonNegative()
+                ? leastOfGraph(matrix.toGraph(), workers, stop)
                 : leastOfOther(matrix, workers, stop);
         return new Spectrum(matrix, workers, stop, least);
     }
@@ -79,24 +80,26 @@ public final class Spectrum {
 
     private double largest() {
         // The discs of a dense matrix are so wide that a few products pay for themselves.
-        if (!(matrix instanceof DenseMatrix)) {
-            return Discs.largest(matrix);
+        if (!matrix.formed()) {
+            return matrix.gershgorin().largest();
         }
         Eigenpair top = new Davidson(matrix, -1, workers, stop)
                 .least(noise(matrix.size()), new ShiftedDiagonal(matrix.degrees(), -1), LOOSE_TOLERANCE, MOST_STEPS);
-        double estimate = Math.max(-top.value(), Discs.largestDegree(matrix)) + top.error();
-        return top.converged() ? estimate + LOOSE_TOLERANCE * (estimate - lambda2) : Discs.largest(matrix);
+        double estimate = Math.max(-top.value(), Vectors.largest(matrix.degrees())) + top.error();
+        return top.converged()
+                ? estimate + LOOSE_TOLERANCE * (estimate - lambda2)
+                : matrix.gershgorin().largest();
     }
 
     private static Eigenpair leastOfOther(Matrix matrix, Workers workers, BooleanSupplier stop) {
         Davidson davidson = new Davidson(matrix, 1, workers, stop);
         Preconditioner diagonal = new ShiftedDiagonal(matrix.degrees(), 1);
-        if (!(matrix instanceof DenseMatrix dense && dense.nonNegative())) {
+        if (!(matrix.formed() && matrix.nonNegative())) {
             return davidson.least(noise(matrix.size()), diagonal, TOLERANCE, MOST_STEPS);
         }
         // Slow progress means a narrow band, for which a sample of the entries stands in well.
         Eigenpair first = davidson.least(noise(matrix.size()), diagonal, TOLERANCE, 2 * PATIENCE);
-        return finished(first, davidson, () -> Sparsifier.of(dense), stop);
+        return finished(first, davidson, () -> Sparsifier.of(matrix.toDense()), stop);
     }
 
     /** Carries on with the dearer preconditioner, if the cheap one has not done the job. */

@@ -9,7 +9,7 @@ import org.seriation.matrix.Permutations;
 import org.seriation.matrix.SparseMatrix;
 import org.seriation.matrix.Triplets;
 import org.seriation.matrix.Workers;
-import org.seriation.refine.Search;
+import org.seriation.search.Search;
 
 /** Graphs whose best layouts are known, and the criteria written out plainly. */
 public final class Layouts {

@@ -106,7 +106,7 @@ class MatrixTest {
             Components components = new Components(matrix);
             assertThat(IntStream.range(0, components.count()).mapToObj(components::members))
                     .containsExactly(new int[] {0, 3, 5}, new int[] {1, 4}, new int[] {2});
-            assertThat(components.matrix(0).get(1, 2)).isEqualTo(3);
+            assertThat(components.matrix(matrix, 0).get(1, 2)).isEqualTo(3);
         }
     }
 

@@ -62,7 +62,8 @@ public final class Interpreter {
         if (TABLES.contains(kind)) {
             graphs.separateEnds();
             Table table = graphs.table(kind);
-            return new Reading(kind, measure, table.similarity(Tables.measure(measure)), table, original, List.of());
+            return new Reading(
+                    kind, measure, table.deferredSimilarity(Tables.measure(measure)), table, original, List.of());
         }
         requireSquare(kind, entries.rowLabels.size(), entries.columnLabels.size());
         if (kind == Kind.DISTANCE) {

@@ -49,7 +49,7 @@ final class Matrices {
         if (!symmetry.exact || survey.missing > 0) {
             mend();
         }
-        transform(measure);
+        double largest = transform(measure);
         List<String> names = new ArrayList<>();
         for (int i : empty) {
             Arrays.fill(values[i], 0);
@@ -59,7 +59,18 @@ final class Matrices {
             names.add(grid.rows.label(i));
         }
         Tables.warnOfEmptyRows(names, notes);
-        return Similarity.wrap(values).labelled(grid.rows.labels());
+        Similarity similarity = Similarity.wrap(values).labelled(grid.rows.labels());
+        if (!empty.isEmpty()) {
+            similarity =
+                    similarity.withoutData(empty.stream().mapToInt(row -> row).toArray());
+        }
+        // An object with no data is as far from the rest as any is.
+        return kind != Kind.DISTANCE
+                ? similarity
+                : similarity.withDistances(
+                        measure.equals("range")
+                                ? value -> largest - value
+                                : value -> value == 0 ? largest : 1 / value - 1);
     }
 
     private List<Integer> rowsWithNoData() {
@@ -169,7 +180,8 @@ final class Matrices {
         throw new IllegalStateException("no cell is missing");
     }
 
-    private void transform(String measure) throws InputException {
+    /** Returns the largest value that there was. */
+    private double transform(String measure) throws InputException {
         if (measure.equals("inverse") && survey.least <= -1) {
             throw notes.error(
                     "the inverse similarity needs distances above -1, but one is " + Figures.exact(survey.least));
@@ -180,6 +192,7 @@ final class Matrices {
             transform(values[i], measure, largest);
             values[i][i] = kind == Kind.GRAPH ? 0 : values[i][i];
         }
+        return largest;
     }
 
     private static void transform(double[] row, String measure, double largest) {

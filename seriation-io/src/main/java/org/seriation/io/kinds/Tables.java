@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.seriation.HeapTooSmallException;
 import org.seriation.Measure;
 import org.seriation.Similarity;
 import org.seriation.Table;
@@ -62,25 +61,11 @@ final class Tables {
         return Table.wrap(grid.values).labelled(grid.rows.labels(), grid.columns.labels());
     }
 
-    /** Distance gives no row a similarity of zero to everything, so rows with no data are given that here. */
     Similarity similarity(Table table, String measure) {
-        Similarity similarity = table.similarity(measure(measure));
-        if (emptyRows.isEmpty() || !measure.equals("euclidean")) {
-            return similarity;
-        }
-        int n = similarity.size();
-        HeapTooSmallException.check("a similarity among " + n + " objects", 2 * Grid.bytes(n, n));
-        boolean[] empty = new boolean[n];
-        for (int row : emptyRows) {
-            empty[row] = true;
-        }
-        double[][] values = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j < n; j++) {
-                values[i][j] = empty[i] || empty[j] ? 0 : similarity.get(i, j);
-            }
-        }
-        return Similarity.wrap(values).labelled(similarity.labels());
+        Similarity similarity = table.deferredSimilarity(measure(measure));
+        return emptyRows.isEmpty()
+                ? similarity
+                : similarity.withoutData(emptyRows.stream().mapToInt(row -> row).toArray());
     }
 
     static Measure measure(String name) {

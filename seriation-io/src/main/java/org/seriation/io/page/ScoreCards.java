@@ -1,6 +1,8 @@
 package org.seriation.io.page;
 
 import org.seriation.Result;
+import org.seriation.Score;
+import org.seriation.io.terminal.Printable;
 import org.seriation.io.text.Figures;
 
 /** A result's scores, each with a plain sentence on what it means. */
@@ -14,17 +16,17 @@ final class ScoreCards {
     static void add(Page page, Result result) {
         ScoreCards cards = new ScoreCards(page);
         page.add("<dl class=\"scores\">\n");
-        cards.card(
-                "2-SUM",
-                Figures.significant(result.twoSum(), 6),
-                "Each pair's similarity times the square of its distance in the order, added up. Lower is better.");
-        cards.card(
-                "Lower bound",
-                Figures.significant(result.lowerBound(), 6),
-                result.constraints().isEmpty()
-                        ? "No order has a lower 2-SUM than this."
-                        : "No order that keeps every constraint has a lower 2-SUM than this.");
-        cards.gap(result);
+        Score score = result.criterion();
+        String name = Printable.criterion(score.name());
+        cards.card(name, Figures.significant(score.value(), 6), meaning(score.name()) + " Lower is better.");
+        if (score.lowerBound().isPresent()) {
+            cards.card(
+                    "Lower bound",
+                    Figures.significant(score.lowerBound().getAsDouble(), 6),
+                    "No order " + (result.constraints().isEmpty() ? "" : "that keeps every constraint ")
+                            + "has a lower " + name + " than this.");
+            cards.gap(score, result.brokenConstraints().isEmpty());
+        }
         cards.card(
                 "R-score",
                 result.rScore().isPresent() ? Figures.grouped(result.rScore().getAsLong()) : "not counted",
@@ -37,22 +39,34 @@ final class ScoreCards {
         page.add("</dl>\n");
     }
 
-    private void gap(Result result) {
+    private static String meaning(String criterion) {
+        return switch (criterion) {
+            case "two-sum" -> "Each pair's similarity times the square of its distance in the order, added up.";
+            case "linear" -> "Each pair's similarity times its distance in the order, added up.";
+            case "path" -> "The distances between neighbours, added up.";
+            case "bandwidth" -> "The most places between two objects with any similarity.";
+            case "robinson" -> "How often an object is further from a nearer one in the order than from one beyond it.";
+            default -> "The value that the plugin gives this order.";
+        };
+    }
+
+    private void gap(Score score, boolean feasible) {
         String name = "Gap to the bound";
-        if (!result.brokenConstraints().isEmpty() && result.twoSum() <= result.lowerBound()) {
+        double gap = score.gap().orElseThrow();
+        if (!feasible && gap == 0) {
             card(name, "n/a", "This order breaks constraints, so the bound does not apply to it.");
-        } else if (result.optimal()) {
-            card(name, "0%", "This order is proved to have the least 2-SUM possible.");
-        } else if (result.gap() >= 1) {
+        } else if (score.optimal()) {
             card(
                     name,
-                    Figures.significant(100 * result.gap(), 3) + "%",
-                    "The bound is too loose to judge the order by.");
+                    "0%",
+                    "This order is proved to have the least " + Printable.criterion(score.name()) + " possible.");
         } else {
             card(
                     name,
-                    Figures.significant(100 * result.gap(), 3) + "%",
-                    "At most this much could be gained. The bound may be loose, so the best order may be far closer.");
+                    Figures.significant(100 * gap, 3) + "%",
+                    gap >= 1
+                            ? "The bound is too loose to judge the order by."
+                            : "At most this much could be gained. The bound may be loose, so the best order may be far closer.");
         }
     }
 

@@ -6,10 +6,13 @@ import java.io.Writer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.seriation.Constraint;
 import org.seriation.Positions;
 import org.seriation.RelaxationSummary;
 import org.seriation.Result;
+import org.seriation.Score;
 import org.seriation.Table;
 import org.seriation.io.Dataset;
 
@@ -36,6 +39,9 @@ public final class ResultJson {
         json.text("input", dataset.name());
         json.text("kind", dataset.kind().toString());
         json.text("similarity", dataset.similarityName());
+        json.text("shape", result.shape().toString());
+        json.text("method", result.method().orElse(null));
+        criterion();
         scores();
         relaxation();
         seconds(reading);
@@ -49,7 +55,23 @@ public final class ResultJson {
         json.finish();
     }
 
+    private void criterion() throws IOException {
+        Score score = result.criterion();
+        JsonWriter field = json.field("criterion").beginObject();
+        json.text("name", score.name());
+        json.number("value", score.value());
+        json.number("lowerBound", score.lowerBound());
+        json.number("gap", score.gap());
+        json.field("optimal").value(score.optimal());
+        field.endObject();
+    }
+
     private void scores() throws IOException {
+        JsonWriter field = json.field("scores").beginObject();
+        for (Map.Entry<String, OptionalDouble> score : result.scores().entrySet()) {
+            json.number(score.getKey(), score.getValue());
+        }
+        field.endObject();
         json.number("twoSum", result.twoSum());
         json.number("lowerBound", result.lowerBound());
         json.number("gap", result.gap());

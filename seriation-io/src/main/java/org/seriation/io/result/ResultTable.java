@@ -3,8 +3,11 @@ package org.seriation.io.result;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.StringJoiner;
 import org.seriation.RelaxationSummary;
 import org.seriation.Result;
+import org.seriation.Score;
+import org.seriation.api.Shape;
 import org.seriation.api.Status;
 import org.seriation.io.Dataset;
 import org.seriation.io.terminal.Printable;
@@ -32,12 +35,30 @@ public final class ResultTable {
         TextTable table = new TextTable();
         table.add("kind", dataset.kind().toString());
         table.add("similarity", dataset.similarityName());
-        if (result.relaxation().isPresent()) {
-            table.add("method", method(result.relaxation().get()));
+        if (result.shape() != Shape.LINE) {
+            table.add("shape", result.shape().toString());
         }
-        table.add("2-SUM", Printable.number(result.twoSum()) + (result.cutShort() ? " (cut short)" : ""));
-        table.add("lower bound", Printable.number(result.lowerBound()));
-        table.add("gap", result.optimal() ? "0% (optimal)" : Printable.rounded(100 * result.gap(), 3) + "%");
+        result.relaxation()
+                .map(ResultTable::method)
+                .or(result::method)
+                .ifPresent(method -> table.add("method", method));
+        Score score = result.criterion();
+        table.add(
+                Printable.criterion(score.name()),
+                Printable.number(score.value()) + (result.cutShort() ? " (cut short)" : ""));
+        score.lowerBound().ifPresent(bound -> table.add("lower bound", Printable.number(bound)));
+        score.gap()
+                .ifPresent(gap ->
+                        table.add("gap", score.optimal() ? "0% (optimal)" : Printable.rounded(100 * gap, 3) + "%"));
+        StringJoiner others = new StringJoiner(", ");
+        result.scores().forEach((name, value) -> {
+            if (!name.equals(score.name()) && value.isPresent()) {
+                others.add(Printable.criterion(name) + " " + Printable.number(value.getAsDouble()));
+            }
+        });
+        if (others.length() > 0) {
+            table.add("other scores", others.toString());
+        }
         if (result.rScore().isPresent()) {
             table.add("R-score", Long.toString(result.rScore().getAsLong()));
         }

@@ -7,6 +7,11 @@ import java.math.MathContext;
 public final class Printable {
     private Printable() {}
 
+    /** Returns a criterion's name as it is written in prose. */
+    public static String criterion(String name) {
+        return name.equals("two-sum") ? "2-SUM" : name;
+    }
+
     /** Returns the text with an escape for each character that could move the cursor or turn the line around. */
     public static String text(String text) {
         StringBuilder shown = new StringBuilder(text.length());

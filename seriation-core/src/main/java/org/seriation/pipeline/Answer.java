@@ -1,0 +1,46 @@
+package org.seriation.pipeline;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.seriation.api.Ordering;
+import org.seriation.api.Shape;
+import org.seriation.api.Status;
+
+/**
+ * The contents of a {@code Result}, in object numbers.
+ *
+ * @param criterion the score by the criterion that was asked for
+ * @param twoSum the 2-SUM on a line, whatever was asked for
+ * @param scores the value by each built-in criterion that was affordable
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Answer(
+        int[] order,
+        Shape shape,
+        Scored criterion,
+        Scored twoSum,
+        Map<String, Double> scores,
+        OptionalLong rScore,
+        Origin origin,
+        Run run) {
+    /** A value, or NaN if it is unknown, with a bound that has been checked against it, or minus infinity. */
+    public record Scored(String name, double value, double bound) {}
+
+    /** What made the order. The method is null if it was only scored. */
+    public record Origin(@Nullable String method, @Nullable Relaxed relaxation, List<Ordering.Merge> tree) {}
+
+    public record Run(boolean cutShort, Duration elapsed, List<String> warnings) {}
+
+    public record Relaxed(Route route, Status status, OptionalDouble mu, OptionalDouble objective, Effort effort) {}
+
+    public record Route(
+            String formulation,
+            @Nullable String network,
+            @Nullable String solver) {}
+
+    public record Effort(long variables, long constraints, long iterations, Duration elapsed) {}
+}

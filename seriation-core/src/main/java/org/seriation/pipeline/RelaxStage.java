@@ -1,0 +1,209 @@
+package org.seriation.pipeline;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.seriation.Progress.Stage;
+import org.seriation.SolverException;
+import org.seriation.api.Formulation;
+import org.seriation.api.Iterate;
+import org.seriation.api.Network;
+import org.seriation.api.Problem;
+import org.seriation.api.ProgramSize;
+import org.seriation.api.QpSolver;
+import org.seriation.api.QuadraticProgram;
+import org.seriation.api.Relaxation;
+import org.seriation.api.Solution;
+import org.seriation.api.SolveOptions;
+import org.seriation.api.Status;
+import org.seriation.bound.Certificates;
+import org.seriation.bound.SideRows;
+import org.seriation.matrix.Permutations;
+import org.seriation.matrix.Vectors;
+import org.seriation.plugins.Failures;
+import org.seriation.rounding.Rounder;
+import org.seriation.search.Input;
+import org.seriation.spectral.Spectrum;
+
+/** The paper's method: formulate, solve and round. Whatever the solver claims is checked or worked out afresh. */
+final class RelaxStage {
+    private final Context context;
+    private final Settings settings;
+    private final Input input;
+    private final Clock clock;
+    private final Log log;
+    private final PluginChoice choice;
+    private final ViewWatch views = new ViewWatch();
+    private final Formulation formulation;
+    private final Network network;
+    private final Problem problem;
+    private final Duration began;
+    private final Relaxation relaxation;
+
+    RelaxStage(Context context) {
+        this.context = context;
+        settings = context.settings();
+        input = context.input();
+        clock = context.clock();
+        log = context.log();
+        choice = context.choice();
+        formulation = choice.formulation();
+        network = choice.network();
+        Spectrum spectrum = input.spectrum();
+        problem = Problem.of(input.matrix().laplacian(input.workers()), spectrum.lambda2(), spectrum.lambdaMax())
+                .withSideRows(SideRows.of(input.rules()))
+                .withMuLevel(settings.muLevel)
+                .withColumnsOfY(settings.columnsOfY)
+                .withSeed(settings.seed);
+        began = clock.elapsed();
+        relaxation = formulate();
+    }
+
+    QuadraticProgram program() {
+        return relaxation.program();
+    }
+
+    Start solve(EarlyStop early) {
+        log.enter(Stage.RELAX);
+        relaxation.warnings().forEach(log::warn);
+        QuadraticProgram program = views.watch(relaxation.program());
+        QpSolver solver = choice.solver(program);
+        Solution solution = Failures.guarded(solver, () -> solver.solve(program, options(solver, early)));
+        Duration elapsed = clock.elapsed().minus(began);
+        if (early.due() && solution.status() == Status.CANCELLED) {
+            solution = solution.withStatus(Status.ITERATION_LIMIT);
+        } else {
+            heed(solver, solution);
+        }
+        if (views.usedNetwork() && !network.provenToSort()) {
+            log.warn("The " + network.name() + " network is not proved to sort every input, so the relaxation may "
+                    + "cover only part of the permutahedron. The lower bound still holds.");
+        }
+        double bound = Certificates.spectralBound(problem.lambda2(), problem.size());
+        Optional<double[]> point = solution.point();
+        if (point.isEmpty()) {
+            log.warn(solver.name() + " stopped before it had a point, so the spectral order stands in for it.");
+            int[] order = context.criterion().face(input, input.spectralOrder());
+            return new Start(
+                    order,
+                    Permutations.positions(order),
+                    bound,
+                    summary(solver, solution, OptionalDouble.empty(), elapsed));
+        }
+        double[] positions = checkedPositions(solver, solution.status(), point.get());
+        bound = Math.max(bound, Certificates.dualBound(problem, positions, multipliers(solution)));
+        OptionalDouble objective = OptionalDouble.of(program.objective().value(point.get()));
+        return new Start(
+                round(point.get(), positions), positions, bound, summary(solver, solution, objective, elapsed));
+    }
+
+    private Relaxation formulate() {
+        try {
+            return Failures.guarded(formulation, () -> formulation.relax(problem, views.watch(network)));
+        } catch (SolverException failure) {
+            // The API makes this exception a formulation's way to refuse its settings.
+            if (failure.getCause() instanceof IllegalArgumentException refusal) {
+                throw refusal;
+            }
+            throw failure;
+        }
+    }
+
+    private SolveOptions options(QpSolver solver, EarlyStop early) {
+        // An unfinished point is soon made good, so refinement is promised half of the time.
+        return choice.withBackends(clock.optionsFor(settings.refines() ? 2 : 1), solver)
+                .withCancellation(() -> clock.cancelled() || early.due())
+                .withListener(iterate -> {
+                    early.see(iterate);
+                    report(iterate);
+                });
+    }
+
+    private void report(Iterate iterate) {
+        double objective = iterate.objective();
+        OptionalDouble gap = iterate.bound().isPresent() && objective != 0
+                ? OptionalDouble.of(Math.abs((objective - iterate.bound().getAsDouble()) / objective))
+                : OptionalDouble.empty();
+        log.report(
+                Stage.RELAX,
+                OptionalDouble.of(objective),
+                gap,
+                () -> iterate.point().map(point -> Permutations.sortedBy(relaxation.positions(point))));
+    }
+
+    private void heed(QpSolver solver, Solution solution) {
+        String detail = solution.message().isEmpty() ? "" : " (" + solution.message() + ")";
+        switch (solution.status()) {
+            case OPTIMAL -> {}
+            case TIME_LIMIT, CANCELLED -> clock.markCutShort();
+            case ITERATION_LIMIT ->
+                log.warn(solver.name() + " stopped short of the tolerance" + detail + ". The lower bound still holds.");
+            case INFEASIBLE -> throw infeasible(solver, solution);
+            case UNBOUNDED, FAILED ->
+                throw new SolverException(solver.name() + " ended with the status " + solution.status() + detail);
+        }
+    }
+
+    private RuntimeException infeasible(QpSolver solver, Solution solution) {
+        double[] multipliers = multipliers(solution);
+        if (Certificates.provesInfeasible(problem.sideRows(), multipliers)) {
+            return new Infeasible(rule -> rule < multipliers.length && multipliers[rule] != 0);
+        }
+        // With no proof to check, the claim stands only if a search finds no order that keeps every rule.
+        int[] order = new RefineStage(context, new ComponentStage(input, context.criterion()))
+                .refine(Start.from(input.spectralOrder()));
+        if (input.rules().countBroken(Permutations.inverse(order)) > 0
+                && (!views.usedNetwork() || network.provenToSort())) {
+            return new Infeasible(rule -> true);
+        }
+        return new SolverException(solver.name() + " calls the relaxation infeasible, but the constraints are not"
+                + " known to contradict each other: try another solver or network");
+    }
+
+    private double[] multipliers(Solution solution) {
+        int rows = problem.sideRows().count();
+        return solution.multipliers().filter(given -> given.length == rows).orElseGet(() -> new double[rows]);
+    }
+
+    private double[] checkedPositions(QpSolver solver, Status status, double[] point) {
+        if (point.length != relaxation.program().dimension() || !Double.isFinite(Vectors.sum(point))) {
+            throw new SolverException(solver.name() + " returned a point of the wrong size, or not of finite numbers");
+        }
+        double[] positions = Failures.guarded(formulation, () -> relaxation.positions(point));
+        double violation = Certificates.violation(problem.sideRows(), positions);
+        double allowed = Math.max(1e-3, settings.options.tolerance()) * problem.size() * 2;
+        if (status == Status.OPTIMAL && !(violation <= allowed)) {
+            throw new SolverException(String.format(
+                    Locale.ROOT,
+                    "%s calls its point optimal, but it is infeasible by %.3g positions",
+                    solver.name(),
+                    violation));
+        }
+        return positions;
+    }
+
+    private int[] round(double[] point, double[] positions) {
+        log.enter(Stage.ROUND);
+        Rounder rounder = new Rounder(input.matrix(), positions, input.workers(), clock::mustStop);
+        return switch (settings.rounding) {
+            case SORT -> rounder.sort();
+            case GAUSSIAN -> rounder.gaussian(settings.seed);
+            case SAMPLE -> rounder.sample(relaxation.doublyStochastic(point), settings.seed);
+            case DECOMPOSE -> rounder.decompose();
+        };
+    }
+
+    private Answer.Relaxed summary(QpSolver solver, Solution solution, OptionalDouble objective, Duration elapsed) {
+        QuadraticProgram program = relaxation.program();
+        ProgramSize size = views.usedSparseView()
+                ? program.sparseSize()
+                : new ProgramSize(program.dimension(), program.sideRows().count(), 0, 0);
+        return new Answer.Relaxed(
+                new Answer.Route(formulation.name(), views.usedNetwork() ? network.name() : null, solver.name()),
+                solution.status(),
+                OptionalDouble.of(relaxation.mu()),
+                objective,
+                new Answer.Effort(size.variables(), size.rows(), solution.iterations(), elapsed));
+    }
+}

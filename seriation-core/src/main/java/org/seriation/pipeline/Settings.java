@@ -1,0 +1,45 @@
+package org.seriation.pipeline;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.seriation.Refinement;
+import org.seriation.Rounding;
+import org.seriation.api.Shape;
+import org.seriation.api.SolveOptions;
+import org.seriation.plugins.Registry;
+
+/** How to solve. The facade writes to it only just after it is copied. Null leaves the choice to core. */
+public final class Settings implements Cloneable {
+    public @Nullable String criterion;
+    public @Nullable String method;
+    public @Nullable Shape shape;
+    public int @Nullable [] start;
+    public @Nullable String formulation;
+    public @Nullable String network;
+    public @Nullable String solver;
+    public double muLevel = 0.9;
+    public int columnsOfY = 1;
+    public Rounding rounding = Rounding.GAUSSIAN;
+    public Refinement refinement = Refinement.FAST;
+    public long seed = 1;
+    public SolveOptions options = SolveOptions.defaults();
+    public @Nullable Registry plugins;
+    public Consumer<Log.Report> listener = report -> {};
+
+    public Settings copy() {
+        try {
+            return (Settings) super.clone();
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+
+    /** Looks for plugins only when they are needed, which the spectral order does not. */
+    public Registry plugins() {
+        return plugins == null ? Registry.installed() : plugins;
+    }
+
+    boolean refines() {
+        return refinement != Refinement.NONE;
+    }
+}

@@ -1,0 +1,76 @@
+package org.seriation.search;
+
+import org.seriation.api.Move;
+import org.seriation.constraints.Rules;
+import org.seriation.matrix.Permutations;
+
+/**
+ * The rules, listed by the objects that they touch. Entry k of object i falls short by {@code gap[k] + sign[k] *
+ * (place[i] - place[other[k]])}. A window is two links to an anchor, object n, which stays at place 0.
+ */
+final class Links {
+    final Rules rules;
+    final int objects;
+    final int[] start;
+    final int[] rule;
+    final int[] other;
+    final double[] sign;
+    final double[] gap;
+
+    Links(Rules rules) {
+        this(rules, Permutations.identity(rules.objects()));
+    }
+
+    /** Gives each object a new number. Its entries keep their order. */
+    Links(Rules rules, int[] number) {
+        this.rules = rules;
+        objects = rules.objects();
+        start = new int[objects + 1];
+        for (int r = 0; r < rules.count(); r++) {
+            boolean window = rules.isWindow(r);
+            start[number[window ? rules.object(r) : rules.before(r)] + 1]++;
+            start[number[window ? rules.object(r) : rules.after(r)] + 1]++;
+        }
+        for (int i = 0; i < objects; i++) {
+            start[i + 1] += start[i];
+        }
+        rule = new int[start[objects]];
+        other = new int[rule.length];
+        sign = new double[rule.length];
+        gap = new double[rule.length];
+        int[] next = start.clone();
+        for (int r = 0; r < rules.count(); r++) {
+            if (rules.isWindow(r)) {
+                int object = number[rules.object(r)];
+                set(next[object]++, r, objects, -1, rules.earliest(r));
+                set(next[object]++, r, objects, 1, -rules.latest(r));
+            } else {
+                int before = number[rules.before(r)];
+                int after = number[rules.after(r)];
+                set(next[before]++, r, after, 1, rules.gap(r));
+                set(next[after]++, r, before, -1, rules.gap(r));
+            }
+        }
+    }
+
+    static Links none(int objects) {
+        return new Links(Rules.builder(objects).build());
+    }
+
+    /** Returns the step from each place whose object a move changes to the next. */
+    static int stride(Move move, int from, int to) {
+        return move == Move.SWAP ? Math.abs(to - from) : 1;
+    }
+
+    /** Returns how many entries an object has, and none for the anchor. */
+    int count(int object) {
+        return object == objects ? 0 : start[object + 1] - start[object];
+    }
+
+    private void set(int k, int r, int far, int direction, int least) {
+        rule[k] = r;
+        other[k] = far;
+        sign[k] = direction;
+        gap[k] = least;
+    }
+}

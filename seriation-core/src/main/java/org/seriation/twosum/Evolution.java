@@ -1,0 +1,142 @@
+package org.seriation.twosum;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.seriation.matrix.Permutations;
+import org.seriation.matrix.Vectors;
+import org.seriation.search.Layout;
+import org.seriation.search.Memetic;
+import org.seriation.search.Population;
+import org.seriation.search.Search;
+import org.seriation.search.Variation;
+
+/**
+ * The {@link Memetic} search of one level: each start, whether inherited from the coarser level, random or bred from the
+ * best so far, is settled by a {@link Flow}.
+ */
+final class Evolution {
+    /** A flow that starts with few cells may rearrange everything, and one with more keeps the start's outline. */
+    private static final double FEW_CELLS = 2;
+
+    private static final double MANY_CELLS = 32;
+    /** The objects in a cell at the end of a flow. Short edges want fewer and tight clusters more, so children vary. */
+    private static final double GRAIN = 3;
+    /** The share of children that start at random, on a level that inherits nothing. */
+    private static final double FRESH = 0.2;
+    /**
+     * The share of children that skip the flow and only descend. A flow lets tight clusters overlap, so it can leave
+     * the very basin that is best for whole places.
+     */
+    private static final double UNSETTLED = 0.4;
+    /** Beyond this size, swaps alone cannot mend a child. */
+    private static final int UNSETTLED_UP_TO = 200;
+    /** A descent seldom gains more than this share, so layouts further behind the best are not given one. */
+    private static final double PROMISING = 0.02;
+    /** Beyond this size a descent gains too little to change which layout is best. */
+    private static final int DESCENDED_UP_TO = 3000;
+
+    private final Level level;
+    private final @Nullable LocalSearch polish;
+    private final Search search;
+    private final double stepCost;
+    private final int runSteps;
+    private final Population population = new Population();
+
+    /** Takes a polish on the finest level, where layouts are real orders, and null on the others. */
+    Evolution(Level level, @Nullable LocalSearch polish, Search search) {
+        this.level = level;
+        this.polish = polish;
+        // A coarse layout's cost is no order's.
+        this.search = polish == null ? search.reportingTo(cost -> {}) : search;
+        stepCost = Flow.stepCost(level.matrix);
+        runSteps = (int) Math.min(70, 24 + Math.sqrt(level.size()));
+    }
+
+    /** Returns at least one layout, best first, given the caller's start and the coarser level's layouts, best first. */
+    List<Layout> run(double[] start, List<double[]> inherited, double budget, SplittableRandom random) {
+        int runs = (int) (budget / stepCost / runSteps);
+        if (runs < 5 || search.stopped()) {
+            int steps = Math.max(runSteps, (int) Math.min(3 * runSteps, budget / stepCost));
+            admit(
+                    inherited.isEmpty()
+                            ? settle(start, FEW_CELLS, GRAIN, steps)
+                            : settle(inherited.get(0), MANY_CELLS, GRAIN, steps));
+            return population.members();
+        }
+        int children = runs - 2 - found(start, inherited.subList(0, Math.min(inherited.size(), runs / 2)), runs);
+        int fresh = inherited.isEmpty() ? (int) (FRESH * children) : 0;
+        int patience = inherited.isEmpty() ? children : (int) (search.preset().idleWork() / stepCost / runSteps);
+        Memetic.evolve(population, children, patience, random.nextLong(), search, (k, own) -> child(k < fresh, own));
+        if (polish != null) {
+            admit(settle(population.best().positions(), MANY_CELLS, GRAIN, 2 * runSteps));
+        }
+        return population.members();
+    }
+
+    /** Settles the heirs, and the caller's start unless runs are scarce. Returns how many layouts that makes. */
+    private int found(double[] start, List<double[]> heirs, int runs) {
+        Layout[] founders = new Layout[heirs.size() + (heirs.isEmpty() || runs > 2 * heirs.size() + 2 ? 1 : 0)];
+        search.workers().run(founders.length, k -> {
+            boolean heir = k < heirs.size();
+            founders[k] = heir
+                    ? settle(heirs.get(k), MANY_CELLS, GRAIN, runSteps)
+                    : settle(start, FEW_CELLS, GRAIN, 2 * runSteps);
+        });
+        admit(founders);
+        return founders.length;
+    }
+
+    private Layout child(boolean fresh, SplittableRandom random) {
+        Variation variation = new Variation(level, population, random);
+        double cells = FEW_CELLS * StrictMath.pow(MANY_CELLS / FEW_CELLS, random.nextDouble());
+        double grain = GRAIN * StrictMath.pow(2, random.nextDouble(-1, 1));
+        if (fresh) {
+            return settle(variation.scattered(), FEW_CELLS, grain, runSteps);
+        }
+        if (polish != null && level.size() <= UNSETTLED_UP_TO && random.nextDouble() < UNSETTLED) {
+            return layout(polish.descended(Permutations.sortedBy(variation.child()), runSteps * stepCost));
+        }
+        return settle(variation.child(), cells, grain, runSteps);
+    }
+
+    private void admit(Layout... layouts) {
+        for (Layout layout : layouts) {
+            population.admit(layout);
+        }
+        search.progress().accept(population.best().cost());
+    }
+
+    private Layout settle(double[] start, double firstCells, double grain, int steps) {
+        double lastCells = Math.max(1, level.size() / grain);
+        Flow flow = new Flow(level, level.centres(Permutations.sortedBy(start)), search);
+        double[] x = flow.settle(Math.min(firstCells, lastCells), lastCells, steps);
+        if (polish == null) {
+            // Coarse objects overlap, so they are scored where they lie, as if spread as widely as an order.
+            return new Layout(x, twoSum(x) * level.spread() / level.spreadOf(x));
+        }
+        int[] order = Permutations.sortedBy(x);
+        double[] centres = level.centres(order);
+        double cost = twoSum(centres);
+        if (!promising(cost)) {
+            return new Layout(centres, cost);
+        }
+        return layout(polish.descended(order, runSteps * stepCost / 2));
+    }
+
+    private Layout layout(SwapDeltas swaps) {
+        return new Layout(level.centres(swaps.order()), swaps.twoSum());
+    }
+
+    private boolean promising(double cost) {
+        double margin = (PROMISING + 3.0 / level.size()) * Math.abs(cost);
+        return level.size() <= DESCENDED_UP_TO
+                && (population.members().isEmpty() || cost < population.best().cost() + margin);
+    }
+
+    private double twoSum(double[] x) {
+        double[] product = new double[x.length];
+        level.matrix.laplacian(search.workers()).multiply(x, product);
+        return 2 * Vectors.dot(x, product);
+    }
+}

@@ -1,0 +1,155 @@
+package org.seriation.twosum;
+
+import java.util.Arrays;
+import org.seriation.api.SymmetricOperator;
+import org.seriation.matrix.KeySorter;
+import org.seriation.matrix.Matrix;
+import org.seriation.matrix.Permutations;
+import org.seriation.matrix.Triplets;
+import org.seriation.search.AugmentedLagrangian;
+import org.seriation.search.Continuation;
+import org.seriation.search.Search;
+import org.seriation.search.Variation;
+
+/**
+ * Graduated non-convexity (Blake and Zisserman, 1987) under the rules. It follows a minimiser of {@code x'(L - mu P)x}
+ * plus an {@link AugmentedLagrangian} over the permutahedron while mu rises from near lambda2 to the largest eigenvalue,
+ * which drives the point out to a vertex. It is a heuristic, with no guarantee. Each step of accelerated projected
+ * gradient takes one product and a sort of nearly sorted places.
+ */
+public final class GraduatedNonConvexity implements Continuation {
+    /** Friction, as a multiple of the square root of the level. With less, the point overshoots and crumples. */
+    private static final double DAMPING = 3;
+
+    private static final double MULTIPLIER_SHARE = 0.5;
+    private static final double LOWEST_LEVEL = 1e-10;
+
+    private final Matrix matrix;
+    private final double lambda2;
+    private final double range;
+    private final double weight;
+    private final Search search;
+    private final int n;
+
+    /** Takes an order of at least two objects, near which it measures the scale of the 2-SUM. */
+    public GraduatedNonConvexity(Matrix matrix, double lambda2, double lambdaMax, int[] near, Search search) {
+        this.matrix = matrix;
+        this.lambda2 = lambda2;
+        this.search = search;
+        range = Math.max(0, lambdaMax - lambda2);
+        weight = new TwoSumLandscape(matrix, search.workers()).scale(near).weight();
+        n = matrix.size();
+    }
+
+    /** Returns the continuation that bends an order as a chain, for data whose similarity is too dear to form. */
+    public static GraduatedNonConvexity along(int[] order, Search search) {
+        Triplets chain = new Triplets();
+        for (int p = 1; p < order.length; p++) {
+            chain.set(Math.max(order[p - 1], order[p]), Math.min(order[p - 1], order[p]), 1);
+        }
+        double lambda2 = 2 - 2 * StrictMath.cos(Math.PI / order.length);
+        return new GraduatedNonConvexity(chain.toGraph(new double[order.length]), lambda2, 4, order, search);
+    }
+
+    /** Returns where the order's Rayleigh quotient lies, from 0 at lambda2 to 1 at the top. */
+    @Override
+    public double level(int[] order) {
+        double level = (matrix.twoSum(order, search.workers()) / (2 * Permutations.spread(n)) - lambda2) / range;
+        return level > LOWEST_LEVEL ? Math.min(1, level) : LOWEST_LEVEL;
+    }
+
+    @Override
+    public double stepCost() {
+        return matrix.productCost() + 60.0 * n;
+    }
+
+    @Override
+    public Variation.Diffusion diffusion() {
+        return Level.finest(matrix, lambda2, search.workers());
+    }
+
+    @Override
+    public int[] run(double[] origin, double level, int steps, double care, AugmentedLagrangian penalty) {
+        double pull = 4 * care * weight;
+        // However little the 2-SUM weighs, mu must end high enough to push against the penalty.
+        double top = Math.max(pull * range, 1);
+        double stepSize = 1 / (top + AugmentedLagrangian.CURVATURE);
+        double growth = StrictMath.pow(level, -1.0 / steps);
+        double excess = level * top;
+        Point point = new Point(origin, penalty);
+        for (int step = 0; step < steps && !search.stopped(); step++) {
+            double friction = Math.min(1, DAMPING * Math.sqrt(excess * stepSize));
+            point.coast(1 - friction);
+            point.descend(stepSize, pull, pull * lambda2 + excess);
+            point.project();
+            penalty.place(point.x);
+            penalty.tighten(MULTIPLIER_SHARE * friction, 1, 1);
+            excess *= growth;
+        }
+        return point.order;
+    }
+
+    /** Places from 0 to n - 1, with their momentum. */
+    private final class Point {
+        private final SymmetricOperator laplacian = matrix.laplacian(search.workers());
+        private final AugmentedLagrangian penalty;
+        private final double[] x = new double[n];
+        private final double[] previous;
+        private final double[] ahead = new double[n];
+        private final double[] product = new double[n];
+        private final int[] order;
+        private final KeySorter sorter = new KeySorter(n);
+        private final double[] poolSum = new double[n];
+        private final int[] poolStart = new int[n + 1];
+
+        Point(double[] positions, AugmentedLagrangian penalty) {
+            this.penalty = penalty;
+            Arrays.setAll(x, i -> positions[i] - 1);
+            previous = x.clone();
+            order = Permutations.sortedBy(x);
+        }
+
+        void coast(double momentum) {
+            for (int i = 0; i < n; i++) {
+                ahead[i] = x[i] + momentum * (x[i] - previous[i]);
+                previous[i] = x[i];
+            }
+        }
+
+        void descend(double stepSize, double pull, double mu) {
+            penalty.place(ahead);
+            laplacian.multiply(ahead, product);
+            double middle = (n - 1) / 2.0;
+            for (int i = 0; i < n; i++) {
+                x[i] = ahead[i] - stepSize * (pull * product[i] - mu * (ahead[i] - middle) + penalty.slope(i));
+            }
+        }
+
+        /** Subtracts the isotonic regression of how far each sorted place lies beyond its rank. */
+        void project() {
+            sorter.sort(x, order);
+            int pools = pool();
+            for (int pool = 0; pool < pools; pool++) {
+                double mean = poolSum[pool] / (poolStart[pool + 1] - poolStart[pool]);
+                for (int p = poolStart[pool]; p < poolStart[pool + 1]; p++) {
+                    x[order[p]] -= mean;
+                }
+            }
+        }
+
+        private int pool() {
+            int pools = 0;
+            for (int p = 0; p < n; p++) {
+                double sum = x[order[p]] - p;
+                while (pools > 0
+                        && poolSum[pools - 1] * (p + 1 - poolStart[pools])
+                                >= sum * (poolStart[pools] - poolStart[pools - 1])) {
+                    sum += poolSum[--pools];
+                }
+                poolSum[pools] = sum;
+                poolStart[++pools] = p + 1;
+            }
+            return pools;
+        }
+    }
+}
