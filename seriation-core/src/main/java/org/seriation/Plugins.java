@@ -21,7 +21,7 @@ import org.seriation.plugins.Registry;
  * <p>A plugin that fails to load is left out, and {@link #entries()} says why. While two of one kind share a name,
  * every method that returns plugins throws an {@link IllegalArgumentException} that names both jars.
  */
-public final class Plugins {
+public final class Plugins implements AutoCloseable {
     private static @Nullable Plugins installed;
 
     final Registry registry;
@@ -64,7 +64,6 @@ public final class Plugins {
 
     /** Returns a formulation, as {@link #network} does. The name {@code spectral} is known, but is not a plugin's. */
     public Formulation formulation(String name) {
-
         return (Formulation) registry.named(Kind.FORMULATION, name);
     }
 
@@ -110,6 +109,15 @@ public final class Plugins {
     /** Throws an {@link IllegalArgumentException} that names both jars if two plugins of one kind share a name. */
     public void requireDistinctNames() {
         registry.requireDistinctNames();
+    }
+
+    /**
+     * Releases the jars that {@link #withPath} opened, for these plugins or for those that they were made from. Plugins
+     * from those jars must not be used afterwards. The {@linkplain #installed() installed} ones are not affected.
+     */
+    @Override
+    public void close() {
+        registry.close();
     }
 
     /** One line of the list of plugins. */

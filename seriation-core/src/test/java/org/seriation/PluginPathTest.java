@@ -7,6 +7,7 @@ import static org.seriation.PluginJars.write;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,6 +60,24 @@ class PluginPathTest {
             });
         }
         assertThat(added(Plugins.installed())).isEmpty();
+    }
+
+    @Test
+    void closingReleasesEveryJarButLeavesTheInstalledPlugins() throws IOException {
+        Path good = write(folder.resolve("good.jar"), jars.plugin("Good"));
+        Path needy = write(folder.resolve("needy.jar"), jars.plugin("Needy"));
+        write(folder.resolve("helper.jar"), jars.library("Helper"));
+        List<URLClassLoader> loaders;
+        try (Plugins plugins =
+                load(good).withPath(List.of(needy)).with(Plugins.installed().network("bitonic"))) {
+            loaders = Stream.of("good", "needy")
+                    .map(name ->
+                            (URLClassLoader) plugins.network(name).getClass().getClassLoader())
+                    .toList();
+            assertThat(loaders).allMatch(loader -> loader.findResource("sample/Good.class") != null);
+        }
+        assertThat(loaders).allMatch(loader -> loader.findResource("sample/Good.class") == null);
+        assertThat(Plugins.installed().network("aks").comparators(3).wires()).isEqualTo(3);
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.lang.module.ModuleDescriptor;
 import java.net.MalformedURLException;
 import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -28,17 +29,18 @@ import org.jspecify.annotations.Nullable;
  * <p>Each jar that declares plugins gets its own class loader, which searches that jar, then the rest of the path, then
  * the jars beside those on it. So two plugins may hold classes of the same name.
  */
-public final class PluginPath {
+final class PluginPath {
     private static final String DESCRIPTOR = "module-info.class";
 
     private final Set<Path> searched = new LinkedHashSet<>();
     private final Set<Path> neighbours = new LinkedHashSet<>();
     private final List<Found> found = new ArrayList<>();
+    private final List<URLClassLoader> loaders = new ArrayList<>();
 
     private PluginPath() {}
 
-    /** Returns the plugins in these jars, folders of jars and folders of classes, but for the jars named. */
-    public static List<Found> search(List<Path> jarsOrFolders, ClassLoader application, Set<String> skippedJars) {
+    /** Loads the plugins in these jars, folders of jars and folders of classes, but for the jars named. */
+    static PluginPath search(List<Path> jarsOrFolders, ClassLoader application, Set<String> skippedJars) {
         PluginPath path = new PluginPath();
         for (Path element : jarsOrFolders) {
             path.add(element);
@@ -48,7 +50,16 @@ public final class PluginPath {
                 path.load(jar, application);
             }
         }
-        return path.found;
+        return path;
+    }
+
+    List<Found> found() {
+        return found;
+    }
+
+    /** Returns the class loaders that were opened, even for plugins that then failed to load. */
+    List<URLClassLoader> loaders() {
+        return loaders;
     }
 
     private void add(Path element) {
@@ -93,7 +104,8 @@ public final class PluginPath {
             if (declared.isEmpty()) {
                 return;
             }
-            ClassLoader loader = new PluginLoader(visibleFrom(jar), application);
+            URLClassLoader loader = new PluginLoader(visibleFrom(jar), application);
+            loaders.add(loader);
             for (Map.Entry<Kind, Collection<String>> classes : declared.entrySet()) {
                 for (String className : classes.getValue()) {
                     found.add(Found.load(classes.getKey(), className, loader, jar.toString()));

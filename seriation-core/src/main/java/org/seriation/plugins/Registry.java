@@ -1,5 +1,8 @@
 package org.seriation.plugins;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,8 +19,10 @@ public final class Registry {
     private static @Nullable Registry installed;
 
     private final List<Found> found;
+    private final List<URLClassLoader> loaders;
 
-    private Registry(List<Found> found) {
+    public Registry(List<Found> found, List<URLClassLoader> loaders) {
+        this.loaders = List.copyOf(loaders);
         List<Found> sorted = new ArrayList<>(found);
         sorted.sort(new ListingOrder());
         this.found = List.copyOf(sorted);
@@ -28,7 +33,7 @@ public final class Registry {
         if (installed == null) {
             List<Found> all = new ArrayList<>(ModulePath.search());
             all.addAll(ClassPath.search(Registry.class.getClassLoader(), jars(all)));
-            installed = new Registry(all);
+            installed = new Registry(all, List.of());
         }
         return installed;
     }
@@ -44,8 +49,11 @@ public final class Registry {
             return this;
         }
         List<Found> all = new ArrayList<>(found);
-        all.addAll(PluginPath.search(jarsOrFolders, Registry.class.getClassLoader(), jars(found)));
-        return new Registry(all);
+        List<URLClassLoader> opened = new ArrayList<>(loaders);
+        PluginPath path = PluginPath.search(jarsOrFolders, Registry.class.getClassLoader(), jars(found));
+        all.addAll(path.found());
+        opened.addAll(path.loaders());
+        return new Registry(all, opened);
     }
 
     /**
@@ -68,7 +76,22 @@ public final class Registry {
             throw new IllegalArgumentException(plugin.getClass().getName()
                     + " is not a Network, a Formulation, a QpSolver, a Criterion or a Method");
         }
-        return new Registry(all);
+        return new Registry(all, loaders);
+    }
+
+    /** Closes every class loader, and then throws the first failure. */
+    public void close() {
+        IOException failure = null;
+        for (URLClassLoader loader : loaders) {
+            try {
+                loader.close();
+            } catch (IOException e) {
+                failure = failure == null ? e : failure;
+            }
+        }
+        if (failure != null) {
+            throw new UncheckedIOException("cannot close a plugin's jar", failure);
+        }
     }
 
     public List<Found> found() {
