@@ -21,7 +21,7 @@ import org.seriation.plugins.Kind;
 
 /** Turns the names that the user gave, or left out, into plugins that can do the work. */
 public final class PluginChoice {
-    private static final String DEFAULT_FORMULATION = "permutahedron";
+    static final String DEFAULT_FORMULATION = "permutahedron";
     private static final String DEFAULT_NETWORK = "odd-even";
 
     private final Settings settings;
@@ -38,7 +38,7 @@ public final class PluginChoice {
         String name = settings.criterion == null ? relaxed : settings.criterion;
         criterion = name.equals(TwoSum.NAME)
                 ? new TwoSum()
-                : Optimiser.of(usable((Criterion) settings.plugins().named(Kind.CRITERION, name)));
+                : Optimiser.of(usable((Criterion) lookUp(Kind.CRITERION, name)));
         if (!criterion.supports(shape())) {
             throw new IllegalArgumentException("the criterion " + name + " is not defined on a " + shape());
         }
@@ -51,10 +51,10 @@ public final class PluginChoice {
                     "give a start or a formulation, not both: each says where the search begins");
         }
         if (settings.network != null) {
-            usable(settings.plugins().named(Kind.NETWORK, settings.network));
+            usable(lookUp(Kind.NETWORK, settings.network));
         }
         if (settings.solver != null) {
-            usable(settings.plugins().named(Kind.SOLVER, settings.solver));
+            usable(lookUp(Kind.SOLVER, settings.solver));
         }
     }
 
@@ -75,21 +75,21 @@ public final class PluginChoice {
     Optional<Method> method() {
         return settings.method == null || settings.method.equals(Kind.SEARCH)
                 ? Optional.empty()
-                : Optional.of(usable((Method) settings.plugins().named(Kind.METHOD, settings.method)));
+                : Optional.of(usable((Method) lookUp(Kind.METHOD, settings.method)));
     }
 
     Formulation formulation() {
         if (settings.formulation != null) {
-            return (Formulation) settings.plugins().named(Kind.FORMULATION, settings.formulation);
+            return (Formulation) lookUp(Kind.FORMULATION, settings.formulation);
         }
         return named(settings.plugins().all(Kind.FORMULATION, Formulation.class), DEFAULT_FORMULATION)
-                .orElseThrow(() -> new SolverException("the permutahedron formulation is not installed: "
-                        + "put seriation-formulations on the class path, or choose another formulation"));
+                .orElseThrow(() -> new SolverException(
+                        "the permutahedron formulation is not installed" + MissingArtifacts.advice(settings, true)));
     }
 
     Network network() {
         if (settings.network != null) {
-            return (Network) settings.plugins().named(Kind.NETWORK, settings.network);
+            return (Network) lookUp(Kind.NETWORK, settings.network);
         }
         List<Network> networks = settings.plugins().all(Kind.NETWORK, Network.class);
         return named(networks, DEFAULT_NETWORK).orElse(networks.isEmpty() ? new NoNetwork() : networks.get(0));
@@ -104,7 +104,7 @@ public final class PluginChoice {
 
     QpSolver solver(QuadraticProgram program) {
         if (settings.solver != null) {
-            QpSolver named = (QpSolver) settings.plugins().named(Kind.SOLVER, settings.solver);
+            QpSolver named = (QpSolver) lookUp(Kind.SOLVER, settings.solver);
             Optional<String> refusal = refusal(named, program);
             if (refusal.isPresent()) {
                 throw new SolverException(
@@ -122,6 +122,15 @@ public final class PluginChoice {
         }
         throw new SolverException(
                 "no installed solver can take this program; fista, in solver-firstorder, takes the largest" + refusals);
+    }
+
+    private Plugin lookUp(Kind kind, String name) {
+        try {
+            return settings.plugins().named(kind, name);
+        } catch (IllegalArgumentException unknown) {
+            throw new IllegalArgumentException(
+                    unknown.getMessage() + MissingArtifacts.advice(settings, false), unknown);
+        }
     }
 
     private String alternatives(QuadraticProgram program) {
