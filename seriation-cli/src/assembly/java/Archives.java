@@ -80,6 +80,8 @@ record Archives(Path root, String build, String version, Path repository, FileTi
         SortedMap<String, byte[]> files = new TreeMap<>();
         files.put("README.md", Files.readAllBytes(root.resolve("README.md")));
         files.put("licences/Apache-2.0.txt", Files.readAllBytes(ownTexts().resolve("Apache-2.0.txt")));
+        entries(app().resolve("lib/seriation-io-" + version + ".jar"), name -> name.endsWith("page/LICENSE"))
+                .forEach((name, bytes) -> files.put("licences/uPlot/LICENSE", bytes));
         addFolder(files, "", root.resolve("seriation-cli/src/dist"));
         addFolder(files, "completion/", app().resolve("completion"));
         addFolder(files, "docs/", root.resolve("docs"));
@@ -153,6 +155,9 @@ record Archives(Path root, String build, String version, Path repository, FileTi
         StringBuilder notice = new StringBuilder("""
                 These jars in lib/ are other people's work, each under the licences that it names. The files listed
                 below a jar are in licences/, as is the Apache License, Version 2.0.
+
+                uPlot, inside seriation-io's jar: MIT
+                    uPlot/LICENSE
                 """);
         for (Library library : libraries.stream().filter(wanted).toList()) {
             files.put("lib/" + library.jar().getFileName(), Files.readAllBytes(library.jar()));
