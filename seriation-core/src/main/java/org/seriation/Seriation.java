@@ -192,6 +192,11 @@ public final class Seriation {
         return result(rules, run(rules, pipeline -> pipeline.score(similarity.objects(order))));
     }
 
+    /** Returns an order's value by the criterion, without the bound and the other scores that {@link #score} adds. */
+    public double value(Order order) {
+        return run(rules(), pipeline -> pipeline.value(similarity.objects(order)));
+    }
+
     /**
      * Returns the relaxation's quadratic program without solving it; by default, that of {@code permutahedron}.
      *

@@ -18,11 +18,12 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = {
-            "Set formulations, networks and solvers side by side.",
-            "Lists take commas or a repeated flag. Here --refine defaults to none, because refinement hides the"
-                    + " differences between relaxations, and --time-limit applies to each run."
+            "Set criteria, methods, formulations and solvers side by side.",
+            "Lists take commas or a repeated flag. Without criteria, methods or a circle, --refine defaults to none,"
+                    + " because refinement hides the differences between relaxations. --time-limit applies to each run."
         },
         header = {
+            "  seriate compare finds.csv --criterion two-sum,linear,path --method search,ca,olo",
             "  seriate compare finds.csv --constraints strata.txt --report methods.html",
             "  seriate compare finds.csv --solver fista,ojalgo --network bitonic,odd-even --time-limit 30",
             "  seriate compare finds.csv --mu 0,0.5,0.9 --truth known.txt --random-constraints 15 --runs 10"

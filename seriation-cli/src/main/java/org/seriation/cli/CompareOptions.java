@@ -4,17 +4,36 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seriation.Similarity;
+import org.seriation.api.Shape;
 import org.seriation.compare.Comparison;
 import picocli.CommandLine.Option;
 
 /** What to compare, and how often. */
 final class CompareOptions {
     @Option(
+            names = {"--criterion", "--criteria"},
+            paramLabel = "NAME",
+            split = ",",
+            description =
+                    "Search for each, and score every row by all: two-sum, linear, path, bandwidth, robinson, or plugins.")
+    List<String> criteria = new ArrayList<>();
+
+    @Option(
+            names = {"--method", "--methods"},
+            paramLabel = "NAME",
+            split = ",",
+            description = "search, ca, olo, or plugins. Default: search.")
+    List<String> methods = new ArrayList<>();
+
+    @Option(names = "--shape", paramLabel = "SHAPE", description = "${COMPLETION-CANDIDATES}. Default: line.")
+    Shape shape = Shape.LINE;
+
+    @Option(
             names = {"--formulation", "--formulations"},
             paramLabel = "NAME",
             split = ",",
             description =
-                    "Plugins, or spectral. Default: all of them; but only permutahedron if networks, solvers or mu levels are listed.")
+                    "Plugins, or spectral. Default: permutahedron if networks, solvers or mu levels are listed; as for solve with criteria or methods; or else all.")
     List<String> formulations = new ArrayList<>();
 
     @Option(
@@ -61,13 +80,14 @@ final class CompareOptions {
     @Nullable
     Integer threads;
 
-    @Option(
-            names = "--no-warm-up",
-            description = "Skip the untimed rehearsal, of about a second for each formulation and solver.")
+    @Option(names = "--no-warm-up", description = "Skip the untimed rehearsal, of about a second for each kind of row.")
     boolean cold;
 
     Comparison comparisonOf(Similarity similarity) {
         return Comparison.of(similarity)
+                .criteria(criteria.toArray(String[]::new))
+                .methods(methods.toArray(String[]::new))
+                .shape(shape)
                 .formulations(formulations.toArray(String[]::new))
                 .networks(networks.toArray(String[]::new))
                 .solvers(solvers.toArray(String[]::new))

@@ -31,7 +31,7 @@ final class SearchOptions {
             names = "--refine",
             paramLabel = "EFFORT",
             description =
-                    "${COMPLETION-CANDIDATES}. Default: fast, but none for compare. With none, constraints may be broken.")
+                    "${COMPLETION-CANDIDATES}. Default: fast, but none when comparing relaxations. With none, constraints may be broken.")
     @Nullable
     Refinement refinement;
 

@@ -64,6 +64,36 @@ class CompareCommandTest {
     }
 
     @Test
+    void everyOutputShowsEachRowUnderEachCriterion(@TempDir Path folder) {
+        String flags = "--criteria two-sum,bandwidth";
+        Path page = folder.resolve("page.html");
+        JsonObject row = compare(flags + " --format json", "--report", page)
+                .succeeded()
+                .json()
+                .getAsJsonArray("rows")
+                .get(0)
+                .getAsJsonObject();
+        JsonObject solved =
+                Outcome.of("solve", GRAVES, "--format", "json").json().getAsJsonObject("scores");
+        int twoSum = solved.get("two-sum").getAsInt();
+        int bandwidth = solved.get("bandwidth").getAsInt();
+
+        assertThat(row.get("criterion").getAsString()).isEqualTo("two-sum");
+        assertThat(row.getAsJsonObject("scores")
+                        .getAsJsonObject("bandwidth")
+                        .get("mean")
+                        .getAsInt())
+                .isEqualTo(bandwidth);
+        assertThat(compare(flags).out().replace(",", ""))
+                .containsPattern("status +two-sum +bandwidth +seconds")
+                .containsPattern("search for two-sum +done +" + twoSum + " +" + bandwidth + " ");
+        assertThat(compare(flags + " --format csv").out())
+                .contains(",message,method,criterion,shape,score_two_sum,score_two_sum_sd,score_bandwidth,")
+                .contains(",search,two-sum,line," + twoSum + ",," + bandwidth + ",\n");
+        assertThat(page).content().contains("search for bandwidth", "bandwidth of the order so far");
+    }
+
+    @Test
     void refusesBadUsage() {
         compare("--solver fista,fsita").failed(2, "fsita", "fista");
         compare("--random-constraints 5").failed(2, "--truth");

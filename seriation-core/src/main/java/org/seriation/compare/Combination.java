@@ -3,22 +3,38 @@ package org.seriation.compare;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.seriation.Seriation;
+import org.seriation.plugins.Kind;
 
 /** One choice from each list. Null stands for a default, or for a setting that is ignored. */
 record Combination(
-        String formulation,
+        Goal goal,
+        @Nullable String formulation,
         @Nullable String network,
         @Nullable String solver,
         @Nullable Double muLevel,
         @Nullable Integer columnsOfY,
         @Nullable Integer projectionCap) {
 
+    /** A method, and the criterion that it is run under. Only the search minimises it; a plugin is never told of it. */
+    record Goal(String method, @Nullable String criterion) {
+        boolean searches() {
+            return method.equals(Kind.SEARCH);
+        }
+    }
+
+    /** Returns a combination that has no solver's settings. */
+    static Combination of(Goal goal, @Nullable String formulation) {
+        return new Combination(goal, formulation, null, null, null, null, null);
+    }
+
     Combination using(@Nullable String otherNetwork, @Nullable String otherSolver) {
-        return new Combination(formulation, otherNetwork, otherSolver, muLevel, columnsOfY, projectionCap);
+        return new Combination(goal, formulation, otherNetwork, otherSolver, muLevel, columnsOfY, projectionCap);
     }
 
     Seriation applyTo(Seriation shared) {
-        Seriation job = shared.formulation(formulation);
+        Seriation job = shared.method(goal.method());
+        job = goal.criterion() == null ? job : job.criterion(goal.criterion());
+        job = formulation == null ? job : job.formulation(formulation);
         job = network == null ? job : job.network(network);
         job = solver == null ? job : job.solver(solver);
         job = muLevel == null ? job : job.muLevel(muLevel);
@@ -27,6 +43,9 @@ record Combination(
     }
 
     String name() {
+        if (formulation == null) {
+            return goal.method() + (goal.searches() ? " for " + goal.criterion() : "");
+        }
         return formulation
                 + (network == null ? "" : " on " + network)
                 + (solver == null ? "" : " by " + solver)
@@ -37,6 +56,7 @@ record Combination(
                                         .stripTrailingZeros()
                                         .toPlainString())
                 + (columnsOfY == null ? "" : ", p " + columnsOfY)
-                + (projectionCap == null ? "" : ", cap " + projectionCap);
+                + (projectionCap == null ? "" : ", cap " + projectionCap)
+                + (goal.criterion() == null ? "" : ", for " + goal.criterion());
     }
 }

@@ -13,6 +13,7 @@ import org.seriation.Plugins;
 import org.seriation.Refinement;
 import org.seriation.Seriation;
 import org.seriation.Similarity;
+import org.seriation.api.Shape;
 
 /**
  * Solves one input by every combination of some lists of settings, one solve at a time.
@@ -28,8 +29,9 @@ import org.seriation.Similarity;
  * }</pre>
  *
  * <p>A list that is left empty takes {@link Seriation}'s default. A combination is run once for all the values of a
- * setting that it ignores. Refinement is {@link Refinement#NONE} unless {@link #configure} says otherwise, because it
- * hides the differences between relaxations. Instances are immutable: each setting returns a copy.
+ * setting that it ignores. Refinement is {@link Refinement#NONE}, because it hides the differences between relaxations;
+ * but with criteria, methods or a circle it is {@link Refinement#FAST}, and {@link #configure} can choose either way.
+ * Instances are immutable: each setting returns a copy.
  */
 public final class Comparison {
     private final Plan plan;
@@ -43,9 +45,28 @@ public final class Comparison {
         return new Comparison(new Plan(similarity));
     }
 
+    /** Lists criteria. The method {@code search} is run for each, and every row is scored by all of them. */
+    public Comparison criteria(String... names) {
+        return with(copy -> copy.criteria = distinct(List.of(names)));
+    }
+
+    /**
+     * Lists method plugins, or {@code search}, which is the default and is implied by any list about relaxations. A
+     * plugin is run once, whatever the other lists hold.
+     */
+    public Comparison methods(String... names) {
+        return with(copy -> copy.methods = distinct(List.of(names)));
+    }
+
+    /** Chooses a line, the default, or a circle. */
+    public Comparison shape(Shape shape) {
+        return with(copy -> copy.shape = shape);
+    }
+
     /**
      * Lists formulation plugins, or {@code spectral}. The default is {@code permutahedron} if networks, solvers or mu
-     * levels are listed, and otherwise {@code spectral} and every installed formulation.
+     * levels are listed; or else, with criteria, methods or a circle, whatever a solve starts from; and otherwise
+     * {@code spectral} and every installed formulation of 2-SUM.
      */
     public Comparison formulations(String... names) {
         return with(copy -> copy.formulations = distinct(List.of(names)));
@@ -85,7 +106,10 @@ public final class Comparison {
      */
     public Comparison configure(UnaryOperator<Seriation> settings) {
         Seriation shared = settings.apply(plan.shared);
-        return with(copy -> copy.shared = shared);
+        return with(copy -> {
+            copy.shared = shared;
+            copy.configuration = job -> settings.apply(plan.configuration.apply(job));
+        });
     }
 
     /** Gives the true order, for Kendall's tau and for {@link #randomConstraints}. */
@@ -128,8 +152,8 @@ public final class Comparison {
     }
 
     /**
-     * Chooses whether each pair of a formulation and a solver is first rehearsed for up to about a second, so that none
-     * is timed while Java loads and compiles it. The default is true.
+     * Chooses whether each method, criterion, formulation and solver is first rehearsed for up to about a second,
+     * so that none is timed while Java loads and compiles it. The default is true.
      */
     public Comparison warmUp(boolean warmUp) {
         return with(copy -> copy.warmUp = warmUp);

@@ -2,6 +2,9 @@ package org.seriation.compare;
 
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import org.seriation.RelaxationSummary;
 
 /** A number that can be read off a run. */
 public enum Metric {
@@ -15,7 +18,7 @@ public enum Metric {
     RELAXATION_SECONDS,
     /** The relaxation's objective. */
     OBJECTIVE,
-    /** The order's 2-SUM. */
+    /** The order's 2-SUM on a line. */
     TWO_SUM,
     /** The order's R-score. */
     R_SCORE,
@@ -27,17 +30,26 @@ public enum Metric {
     /** Returns its value in a run, or nothing if it does not apply. */
     public OptionalDouble of(Trial trial) {
         return switch (this) {
-            case VARIABLES -> OptionalDouble.of((double) trial.relaxation().variables());
-            case CONSTRAINTS -> OptionalDouble.of((double) trial.relaxation().constraints());
+            case VARIABLES -> ofRelaxation(trial, relaxed -> OptionalDouble.of((double) relaxed.variables()));
+            case CONSTRAINTS -> ofRelaxation(trial, relaxed -> OptionalDouble.of((double) relaxed.constraints()));
             case SECONDS -> OptionalDouble.of(trial.elapsed().toNanos() / 1e9);
-            case RELAXATION_SECONDS -> OptionalDouble.of(trial.relaxing().toNanos() / 1e9);
-            case OBJECTIVE -> trial.relaxation().objective();
-            case TWO_SUM -> OptionalDouble.of(trial.result().twoSum());
+            case RELAXATION_SECONDS ->
+                ofRelaxation(
+                        trial, relaxed -> OptionalDouble.of(trial.relaxing().toNanos() / 1e9));
+            case OBJECTIVE -> ofRelaxation(trial, RelaxationSummary::objective);
+            case TWO_SUM ->
+                DoubleStream.of(trial.result().twoSum())
+                        .filter(value -> !Double.isNaN(value))
+                        .findAny();
             case R_SCORE -> widened(trial.result().rScore());
             case KENDALL_TAU -> trial.result().kendallTau();
             case BROKEN_CONSTRAINTS ->
                 OptionalDouble.of(trial.result().brokenConstraints().size());
         };
+    }
+
+    private static OptionalDouble ofRelaxation(Trial trial, Function<RelaxationSummary, OptionalDouble> figure) {
+        return trial.result().relaxation().map(figure).orElse(OptionalDouble.empty());
     }
 
     private static OptionalDouble widened(OptionalLong count) {

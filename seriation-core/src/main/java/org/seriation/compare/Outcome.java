@@ -3,27 +3,30 @@ package org.seriation.compare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.seriation.RelaxationSummary;
+import org.seriation.api.Shape;
 import org.seriation.api.Status;
 
 /** One row of a comparison: a combination of settings, and how its runs went. Immutable. */
 public final class Outcome {
     private final Combination asked;
-    private final int runs;
+    private final Plan plan;
     private final List<Trial> trials;
     private final @Nullable String failure;
 
-    Outcome(Combination asked, int runs) {
-        this(asked, runs, List.of(), null);
+    Outcome(Combination asked, Plan plan) {
+        this(asked, plan, List.of(), null);
     }
 
-    private Outcome(Combination asked, int runs, List<Trial> trials, @Nullable String failure) {
+    private Outcome(Combination asked, Plan plan, List<Trial> trials, @Nullable String failure) {
         this.asked = asked;
-        this.runs = runs;
+        this.plan = plan;
         this.trials = List.copyOf(trials);
         this.failure = failure;
     }
@@ -33,9 +36,29 @@ public final class Outcome {
         return used().name();
     }
 
-    /** Returns the formulation's name. */
+    /** Returns the method's name: {@code search}, or a plugin's. */
+    public String method() {
+        return asked.goal().method();
+    }
+
+    /** Returns the criterion that the search was told to minimise, if it was told one. */
+    public Optional<String> criterion() {
+        return Optional.ofNullable(asked.goal().searches() ? asked.goal().criterion() : null);
+    }
+
+    /** Returns the criteria that every row is scored by: those listed, or else 2-SUM if there are methods or a circle. */
+    public List<String> criteria() {
+        return plan.scored();
+    }
+
+    /** Returns what the objects were laid along. */
+    public Shape shape() {
+        return plan.shape;
+    }
+
+    /** Returns the formulation's name; the empty string for a method plugin, or a search that chose its own start. */
     public String formulation() {
-        return asked.formulation();
+        return Objects.requireNonNullElse(asked.formulation(), "");
     }
 
     /** Returns the network's name, unless the combination ignores it. */
@@ -71,10 +94,11 @@ public final class Outcome {
 
     /**
      * Returns {@link Status#FAILED} if a run gave no order, {@link Status#CANCELLED} if one was never made, and
-     * otherwise the first status of a run that is not {@link Status#OPTIMAL}, if there is one.
+     * otherwise the first status of a run that is not {@link Status#OPTIMAL}, if there is one. In a row without a
+     * formulation, {@code OPTIMAL} means only that every run came to its end.
      */
     public Status status() {
-        if (failed() || trials.size() < runs) {
+        if (failed() || trials.size() < plan.runs) {
             return failed() ? Status.FAILED : Status.CANCELLED;
         }
         return trials.stream()
@@ -93,14 +117,15 @@ public final class Outcome {
         if (status == Status.OPTIMAL) {
             return "";
         }
-        if (trials.size() < runs) {
-            return "cancelled after " + trials.size() + " of " + runs + " runs";
+        if (trials.size() < plan.runs) {
+            return "cancelled after " + trials.size() + " of " + plan.runs + " runs";
         }
         long count = trials.stream().filter(trial -> trial.status() == status).count();
         String what = status == Status.TIME_LIMIT
                 ? "ran out of time"
                 : status == Status.CANCELLED ? "was cancelled" : "stopped short of the tolerance";
-        return what + (runs > 1 ? " in " + count + " of " + runs + " runs" : "") + "; its best order so far is scored";
+        return what + (plan.runs > 1 ? " in " + count + " of " + plan.runs + " runs" : "")
+                + "; its best order so far is scored";
     }
 
     /** Returns its runs' warnings, once each, but for those that the status and the metrics already give. */
@@ -114,12 +139,25 @@ public final class Outcome {
 
     /** Returns a metric's mean over the runs to which it applies, if there are any. */
     public OptionalDouble mean(Metric metric) {
-        return Arrays.stream(values(metric)).average();
+        return Arrays.stream(values(metric::of)).average();
     }
 
     /** Returns a metric's sample standard deviation, if it applies to two runs or more. */
     public OptionalDouble deviation(Metric metric) {
-        double[] values = values(metric);
+        return deviationOf(values(metric::of));
+    }
+
+    /** Returns the mean value by one of the {@link #criteria()}, if any run gave an order. */
+    public OptionalDouble meanScore(String criterion) {
+        return Arrays.stream(values(trial -> trial.score(criterion))).average();
+    }
+
+    /** Returns that value's sample standard deviation, if there are two runs or more. */
+    public OptionalDouble scoreDeviation(String criterion) {
+        return deviationOf(values(trial -> trial.score(criterion)));
+    }
+
+    private static OptionalDouble deviationOf(double[] values) {
         if (values.length < 2) {
             return OptionalDouble.empty();
         }
@@ -148,24 +186,24 @@ public final class Outcome {
     Outcome plus(Trial trial) {
         List<Trial> more = new ArrayList<>(trials);
         more.add(trial);
-        return new Outcome(asked, runs, more, null);
+        return new Outcome(asked, plan, more, null);
     }
 
     Outcome plusFailure(String message) {
-        return new Outcome(asked, runs, trials, message);
+        return new Outcome(asked, plan, trials, message);
     }
 
     private Combination used() {
-        if (trials.isEmpty()) {
+        if (trials.isEmpty() || asked.formulation() == null) {
             return asked;
         }
         RelaxationSummary first = trials.get(0).relaxation();
         return asked.using(first.network().orElse(null), first.solver().orElse(null));
     }
 
-    private double[] values(Metric metric) {
+    private double[] values(Function<Trial, OptionalDouble> figure) {
         return trials.stream()
-                .flatMapToDouble(trial -> metric.of(trial).stream())
+                .flatMapToDouble(trial -> figure.apply(trial).stream())
                 .toArray();
     }
 

@@ -1,10 +1,13 @@
 package org.seriation.compare;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.seriation.Constraint;
 import org.seriation.Order;
@@ -12,15 +15,22 @@ import org.seriation.Plugins;
 import org.seriation.Refinement;
 import org.seriation.Seriation;
 import org.seriation.Similarity;
+import org.seriation.api.Shape;
+import org.seriation.compare.Combination.Goal;
+import org.seriation.criteria.TwoSum;
+import org.seriation.plugins.Kind;
 
 /** What a {@link Comparison} was told. It is written only just after it is cloned. */
 final class Plan implements Cloneable {
-    private static final String SPECTRAL = "spectral";
     private static final String PERMUTAHEDRON = "permutahedron";
     private static final double USUAL_MU_LEVEL = 0.9;
 
     final Similarity similarity;
     Seriation shared;
+    UnaryOperator<Seriation> configuration = job -> job;
+    List<String> criteria = List.of();
+    List<String> methods = List.of();
+    Shape shape = Shape.LINE;
     List<String> formulations = List.of();
     List<String> networks = List.of();
     List<String> solvers = List.of();
@@ -47,7 +57,13 @@ final class Plan implements Cloneable {
 
     /** Refuses an unknown name or a value out of range, even one that no combination would use. */
     void check() {
-        formulations.stream().filter(name -> !name.equals(SPECTRAL)).forEach(plugins::formulation);
+        for (String criterion : scored()) {
+            if (!plugins.criterion(criterion).supports(shape)) {
+                throw new IllegalArgumentException("the criterion " + criterion + " is not defined on a " + shape);
+            }
+        }
+        methods.stream().filter(name -> !name.equals(Kind.SEARCH)).forEach(plugins::method);
+        formulations.stream().filter(name -> !name.equals(Kind.SPECTRAL)).forEach(plugins::formulation);
         networks.forEach(plugins::network);
         solvers.forEach(plugins::solver);
         muLevels.forEach(shared::muLevel);
@@ -55,9 +71,16 @@ final class Plan implements Cloneable {
         projectionCaps.forEach(shared::projectionIterations);
     }
 
+    /** Returns the criteria that every order is scored by. There are none when only relaxations are compared. */
+    List<String> scored() {
+        return criteria.isEmpty() && (!methods.isEmpty() || shape != Shape.LINE) ? List.of(TwoSum.NAME) : criteria;
+    }
+
     /** Returns what all combinations share in a run, counted from 0. */
     Seriation job(int run) {
-        Seriation job = shared.plugins(plugins).cancelWhen(cancelled).seed(seed + run);
+        // Without refinement a criterion would change nothing, so there it has the default of a solve.
+        Seriation base = scored().isEmpty() ? shared : configuration.apply(Seriation.of(similarity));
+        Seriation job = base.shape(shape).plugins(plugins).cancelWhen(cancelled).seed(seed + run);
         if (randomConstraints == 0) {
             return job;
         }
@@ -69,10 +92,31 @@ final class Plan implements Cloneable {
 
     /** Returns the combinations without their networks, since only a solve shows whether it uses one. */
     List<Combination> combinations() {
+        if (scored().isEmpty()) {
+            return relaxations(new Goal(Kind.SEARCH, null));
+        }
+        boolean relaxes = !formulations.isEmpty() || listsSolving();
+        Set<String> chosen = new LinkedHashSet<>(relaxes || methods.isEmpty() ? List.of(Kind.SEARCH) : List.of());
+        chosen.addAll(methods);
+        List<Combination> all = new ArrayList<>();
+        for (String method : chosen) {
+            for (String criterion : method.equals(Kind.SEARCH) ? scored() : scored().subList(0, 1)) {
+                Goal goal = new Goal(method, criterion);
+                all.addAll(goal.searches() && relaxes ? relaxations(goal) : List.of(Combination.of(goal, null)));
+            }
+        }
+        return all;
+    }
+
+    private boolean listsSolving() {
+        return !networks.isEmpty() || !solvers.isEmpty() || !muLevels.isEmpty();
+    }
+
+    private List<Combination> relaxations(Goal goal) {
         List<Combination> all = new ArrayList<>();
         for (String formulation : chosenFormulations()) {
-            if (formulation.equals(SPECTRAL)) {
-                all.add(new Combination(formulation, null, null, null, null, null));
+            if (formulation.equals(Kind.SPECTRAL)) {
+                all.add(Combination.of(goal, formulation));
                 continue;
             }
             List<Integer> columns = formulation.equals(PERMUTAHEDRON) ? List.of() : columnsOfY;
@@ -81,7 +125,13 @@ final class Plan implements Cloneable {
                     for (Optional<Integer> cap : orDefault(projectionCaps)) {
                         for (double level : muLevels.isEmpty() ? List.of(USUAL_MU_LEVEL) : muLevels) {
                             all.add(new Combination(
-                                    formulation, null, solver.orElse(null), level, p.orElse(null), cap.orElse(null)));
+                                    goal,
+                                    formulation,
+                                    null,
+                                    solver.orElse(null),
+                                    level,
+                                    p.orElse(null),
+                                    cap.orElse(null)));
                         }
                     }
                 }
@@ -94,13 +144,13 @@ final class Plan implements Cloneable {
         if (!formulations.isEmpty()) {
             return formulations;
         }
-        if (!networks.isEmpty() || !solvers.isEmpty() || !muLevels.isEmpty()) {
+        if (listsSolving()) {
             return List.of(plugins.formulation(PERMUTAHEDRON).name());
         }
-        List<String> every = new ArrayList<>(List.of(SPECTRAL));
+        List<String> every = new ArrayList<>(List.of(Kind.SPECTRAL));
         // Rows that minimise different criteria are compared only when they are asked for.
         plugins.formulations().stream()
-                .filter(formulation -> formulation.criterion().equals("two-sum"))
+                .filter(formulation -> formulation.criterion().equals(TwoSum.NAME))
                 .forEach(formulation -> every.add(formulation.name()));
         return every;
     }

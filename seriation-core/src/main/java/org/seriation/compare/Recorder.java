@@ -2,9 +2,11 @@ package org.seriation.compare;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.seriation.Order;
 import org.seriation.Progress;
@@ -12,9 +14,10 @@ import org.seriation.Progress.Stage;
 import org.seriation.RelaxationSummary;
 import org.seriation.Result;
 import org.seriation.Seriation;
-import org.seriation.Similarity;
+import org.seriation.api.Shape;
 import org.seriation.api.Status;
 import org.seriation.compare.Trial.Point;
+import org.seriation.criteria.TwoSum;
 
 /**
  * Follows one solve on a clock that stops while it records. It keeps reports at geometrically growing intervals, so a
@@ -43,29 +46,60 @@ final class Recorder {
         result = job.onProgress(this::record).solve();
     }
 
-    /** Scores the orders that were kept, and returns the whole record. */
-    Trial trial(Similarity similarity, BooleanSupplier cancelled) {
+    /**
+     * Scores the result and the orders that were kept, and returns the whole record.
+     *
+     * @param judgesRelaxation whether the row is about a relaxation, and so takes its status
+     */
+    Trial trial(Plan plan, Seriation job, boolean judgesRelaxation) {
         Result solved = Objects.requireNonNull(result);
-        RelaxationSummary relaxation = solved.relaxation().orElseThrow();
         Duration elapsed = solved.elapsed().minusNanos(recordingNanos);
-        if (relaxation.solver().isPresent()) {
-            relaxation.objective().ifPresent(last -> objectives.add(new Point(relaxedSeconds, last)));
+        Duration relaxing = Duration.ZERO;
+        Status status = Status.OPTIMAL;
+        if (solved.relaxation().isPresent()) {
+            RelaxationSummary relaxation = solved.relaxation().get();
+            if (relaxation.solver().isPresent()) {
+                relaxation.objective().ifPresent(last -> objectives.add(new Point(relaxedSeconds, last)));
+            }
+            relaxing = relaxation.elapsed().minusNanos(recordingWhileRelaxingNanos);
+            status = judgesRelaxation ? relaxation.status() : status;
         }
-        Status stopped = cancelled.getAsBoolean() ? Status.CANCELLED : Status.TIME_LIMIT;
+        if (solved.cutShort()) {
+            status = plan.cancelled.getAsBoolean() ? Status.CANCELLED : Status.TIME_LIMIT;
+        }
+        double end = elapsed.toNanos() / 1e9;
+        List<Point> values = new ArrayList<>(improvements);
+        values.add(new Point(end, solved.criterion().value()));
+        Trial.Curves curves = new Trial.Curves(objectives, twoSums(plan, solved, end), values);
+        return new Trial(solved, status, elapsed, relaxing, curves, scores(plan, job, solved));
+    }
+
+    private List<Point> twoSums(Plan plan, Result solved, double end) {
         List<Point> twoSums = new ArrayList<>();
-        for (int k = 0; k < orders.size() && !cancelled.getAsBoolean(); k++) {
+        for (int k = 0; k < orders.size() && !plan.cancelled.getAsBoolean(); k++) {
             twoSums.add(new Point(
-                    orders.get(k).seconds(), similarity.twoSum(orders.get(k).order())));
+                    orders.get(k).seconds(),
+                    plan.similarity.twoSum(orders.get(k).order())));
         }
-        twoSums.addAll(improvements);
-        twoSums.add(new Point(elapsed.toNanos() / 1e9, solved.twoSum()));
-        return new Trial(
-                solved,
-                solved.cutShort() ? stopped : relaxation.status(),
-                elapsed,
-                relaxation.elapsed().minusNanos(recordingWhileRelaxingNanos),
-                objectives,
-                twoSums);
+        if (solved.criterion().name().equals(TwoSum.NAME) && solved.shape() == Shape.LINE) {
+            twoSums.addAll(improvements);
+        }
+        if (!Double.isNaN(solved.twoSum())) {
+            twoSums.add(new Point(end, solved.twoSum()));
+        }
+        return twoSums;
+    }
+
+    /** A result has only the scores that came cheaply, but one that was named is worth its cost. */
+    private static Map<String, Double> scores(Plan plan, Seriation job, Result solved) {
+        Map<String, Double> scores = new HashMap<>();
+        for (String criterion : plan.scored()) {
+            OptionalDouble known = criterion.equals(solved.criterion().name())
+                    ? OptionalDouble.of(solved.criterion().value())
+                    : solved.scores().getOrDefault(criterion, OptionalDouble.empty());
+            scores.put(criterion, known.orElseGet(() -> job.criterion(criterion).value(solved.order())));
+        }
+        return scores;
     }
 
     private synchronized void record(Progress progress) {

@@ -44,7 +44,7 @@ final class Runner {
     private void warmUp(List<Combination> combinations, Seriation job) {
         Set<String> rehearsed = new HashSet<>();
         for (Combination combination : combinations) {
-            if (rehearsed.add(combination.formulation() + " " + combination.solver())) {
+            if (rehearsed.add(combination.goal() + " " + combination.formulation() + " " + combination.solver())) {
                 plan.listener.accept("warming up " + combination.name());
                 String network = plan.networks.isEmpty() ? null : plan.networks.get(0);
                 rehearse(combination.using(network, combination.solver()).applyTo(job));
@@ -69,13 +69,13 @@ final class Runner {
 
     /** Makes the first run on each network, until one shows that the network is ignored. */
     private List<Outcome> onEachNetwork(Combination combination, Seriation job) {
-        Outcome withoutNetwork = new Outcome(combination, plan.runs);
+        Outcome withoutNetwork = new Outcome(combination, plan);
         if (plan.networks.isEmpty() || combination.muLevel() == null) {
             return List.of(runAgain(withoutNetwork, job));
         }
         List<Outcome> outcomes = new ArrayList<>();
         for (String network : plan.networks) {
-            Outcome outcome = runAgain(new Outcome(combination.using(network, combination.solver()), plan.runs), job);
+            Outcome outcome = runAgain(new Outcome(combination.using(network, combination.solver()), plan), job);
             outcomes.add(outcome);
             if (outcome.network().isEmpty()) {
                 break;
@@ -98,7 +98,7 @@ final class Runner {
                     new Recorder(plan.scoreIterates && outcome.trials().isEmpty());
             recorder.solve(outcome.asked().applyTo(job));
             anyEnded = true;
-            return outcome.plus(recorder.trial(plan.similarity, plan.cancelled));
+            return outcome.plus(recorder.trial(plan, job, outcome.asked().formulation() != null));
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError failure) {
             if (failure instanceof ContradictionException contradiction && !anyEnded) {
                 throw contradiction;

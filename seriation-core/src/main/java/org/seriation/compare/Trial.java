@@ -2,6 +2,8 @@ package org.seriation.compare;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.seriation.RelaxationSummary;
 import org.seriation.Result;
 import org.seriation.api.Status;
@@ -12,22 +14,30 @@ public final class Trial {
     private final Status status;
     private final Duration elapsed;
     private final Duration relaxing;
-    private final List<Point> objectiveCurve;
-    private final List<Point> twoSumCurve;
+    private final Curves curves;
+    private final Map<String, Double> scores;
+
+    record Curves(List<Point> objective, List<Point> twoSum, List<Point> criterion) {
+        Curves {
+            objective = List.copyOf(objective);
+            twoSum = List.copyOf(twoSum);
+            criterion = List.copyOf(criterion);
+        }
+    }
 
     Trial(
             Result result,
             Status status,
             Duration elapsed,
             Duration relaxing,
-            List<Point> objectiveCurve,
-            List<Point> twoSumCurve) {
+            Curves curves,
+            Map<String, Double> scores) {
         this.result = result;
         this.status = status;
         this.elapsed = elapsed;
         this.relaxing = relaxing;
-        this.objectiveCurve = List.copyOf(objectiveCurve);
-        this.twoSumCurve = List.copyOf(twoSumCurve);
+        this.curves = curves;
+        this.scores = Map.copyOf(scores);
     }
 
     /** Returns the order and its scores. */
@@ -35,12 +45,17 @@ public final class Trial {
         return result;
     }
 
-    /** Returns the relaxation that led to the order. */
+    /**
+     * Returns the relaxation that led to the order.
+     *
+     * @throws java.util.NoSuchElementException if none did, which can be so only where {@link Outcome#formulation()}
+     *     is empty
+     */
     public RelaxationSummary relaxation() {
         return result.relaxation().orElseThrow();
     }
 
-    /** Returns why the work was cut short, if it was, and otherwise the relaxation's status. */
+    /** Returns why the work was cut short, if it was, and otherwise as {@link Outcome#status()}. */
     public Status status() {
         return status;
     }
@@ -60,22 +75,34 @@ public final class Trial {
      * reports at most, then its final point. It is empty for the spectral formulation.
      */
     public List<Point> objectiveCurve() {
-        return objectiveCurve;
+        return curves.objective();
     }
 
     /**
      * Returns 2-SUM against time, as in the paper's Figure 5: of the solver's points, sorted, if {@link
-     * Comparison#scoreIterates} asked for them; then of refinement's progress; and last of the result.
+     * Comparison#scoreIterates} asked for them; then of refinement's progress, if it minimises 2-SUM on a line; and last
+     * of the result.
      */
     public List<Point> twoSumCurve() {
-        return twoSumCurve;
+        return curves.twoSum();
+    }
+
+    /** Returns the value of the {@linkplain Result#criterion() run's criterion} against time, ending with the result's. */
+    public List<Point> criterionCurve() {
+        return curves.criterion();
+    }
+
+    /** Returns the order's value by a criterion, if it is among {@link Outcome#criteria()}. */
+    public OptionalDouble score(String criterion) {
+        Double value = scores.get(criterion);
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     /**
      * A point on a curve.
      *
      * @param seconds the time since the solve began
-     * @param value the objective or 2-SUM at that time
+     * @param value the objective or score at that time
      */
     public record Point(double seconds, double value) {}
 }

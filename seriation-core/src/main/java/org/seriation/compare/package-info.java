@@ -1,4 +1,4 @@
-/** Sets formulations, networks and solvers side by side: start at {@link org.seriation.compare.Comparison}. */
+/** Sets criteria, methods and relaxations side by side: start at {@link org.seriation.compare.Comparison}. */
 @NullMarked
 package org.seriation.compare;
 

@@ -56,6 +56,10 @@ public final class Pipeline {
         return finish(order, parts, Start.from(null), new Answer.Origin(null, null, List.of()));
     }
 
+    public double value(int[] order) {
+        return context.score(order);
+    }
+
     public QuadraticProgram program() {
         if (Kind.SPECTRAL.equals(settings.formulation) || input.size() == 1) {
             throw new IllegalArgumentException(

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.seriation.Order;
 import org.seriation.RelaxationSummary;
+import org.seriation.Score;
 import org.seriation.api.Status;
 import org.seriation.compare.Outcome;
 import org.seriation.compare.Trial;
@@ -19,6 +20,11 @@ import org.seriation.io.text.Figures;
 
 /** The report on a comparison: its table, and the curves and picture of each combination's first run. */
 public final class ComparisonPage {
+    private static final String ON_RELAXATIONS =
+            " Variables and constraints are the size of the program that the solver"
+                    + " saw, and relaxing is the part of the seconds spent on it. Objectives can be compared only at the same mu"
+                    + " and Y.";
+
     private final Page page;
     private final List<Outcome> outcomes;
     private final List<Outcome> solved;
@@ -59,10 +65,11 @@ public final class ComparisonPage {
         outcomes.forEach(outcome -> row(outcome, columns));
         page.add("</tbody></table></div>\n");
         int runs = ComparisonTable.runs(outcomes);
+        boolean relaxations =
+                outcomes.stream().anyMatch(row -> !row.formulation().isEmpty());
         page.note((runs > 1 ? "Means of " + runs + " runs, ± the standard deviation. " : "")
-                + "Variables and constraints are the size of the program that the solver saw, and relaxing is the part"
-                + " of the seconds spent on it. Lower is better for 2-SUM, R-score and broken constraints; a tau of 1"
-                + " is the true order. Objectives can be compared only at the same mu and Y.");
+                + "Lower is better for every criterion, the R-score and broken constraints; a tau of 1 is the true order."
+                + (relaxations ? ON_RELAXATIONS : ""));
     }
 
     private void row(Outcome outcome, List<ComparisonColumn> columns) {
@@ -71,7 +78,7 @@ public final class ComparisonPage {
                 outcome.name(),
                 outcome.message(),
                 outcome.status() == Status.OPTIMAL ? "holds" : "broken",
-                outcome.status());
+                ComparisonColumn.status(outcome, outcome.status()));
         for (ComparisonColumn column : columns) {
             String spread = column.spread(outcome);
             page.add(
@@ -87,9 +94,13 @@ public final class ComparisonPage {
                 + " Point at a name to pick out its curve, and click to hide it;"
                 + " drag across a chart to zoom, and double-click to return.");
         page.add("<div class=\"charts\">\n");
-        chart("2-SUM of the order so far", "linear", row -> first(row).twoSumCurve());
-        if (solved.stream().anyMatch(row -> !first(row).objectiveCurve().isEmpty())) {
-            chart("Objective of the relaxation", "linear", row -> first(row).objectiveCurve());
+        List<String> criteria = solved.get(0).criteria();
+        if (criteria.isEmpty()) {
+            chart("2-SUM of the order so far", "linear", row -> first(row).twoSumCurve());
+        }
+        criteria.forEach(name -> chart(name + " of the order so far", "linear", row -> scores(row, name)));
+        if (solved.stream().anyMatch(row -> !objectives(row).isEmpty())) {
+            chart("Objective of the relaxation", "linear", ComparisonPage::objectives);
             chart("Relative distance from the final objective", "log", this::distances);
         }
         page.add("</div><div id=\"key\">");
@@ -108,7 +119,23 @@ public final class ComparisonPage {
                 caption);
     }
 
+    /** A row that minimised another criterion has only its last point. */
+    private static List<Point> scores(Outcome row, String criterion) {
+        Trial trial = first(row);
+        return criterion.equals(trial.result().criterion().name())
+                ? trial.criterionCurve()
+                : List.of(new Point(
+                        trial.elapsed().toNanos() / 1e9, trial.score(criterion).orElse(Double.NaN)));
+    }
+
+    private static List<Point> objectives(Outcome row) {
+        return row.formulation().isEmpty() ? List.of() : first(row).objectiveCurve();
+    }
+
     private List<Point> distances(Outcome row) {
+        if (objectives(row).isEmpty()) {
+            return List.of();
+        }
         double goal = goal(row);
         return first(row).objectiveCurve().stream()
                 .map(point -> new Point(point.seconds(), Math.abs(point.value() / goal - 1)))
@@ -122,7 +149,7 @@ public final class ComparisonPage {
         Stream<RelaxationSummary> twins = solved.stream()
                 .filter(other ->
                         other.columnsOfY().orElse(1) == row.columnsOfY().orElse(1))
-                .map(other -> first(other).relaxation())
+                .flatMap(other -> first(other).result().relaxation().stream())
                 .filter(other -> other.mu().equals(own.mu()));
         return Stream.concat(Stream.of(own), twins)
                 .filter(other -> other.status() == Status.OPTIMAL)
@@ -137,8 +164,10 @@ public final class ComparisonPage {
         page.add("<div class=\"many\">\n");
         HoverFigure.add(page, "Input", gallery.before());
         for (int k = 0; k < solved.size(); k++) {
-            String twoSum = Figures.significant(first(solved.get(k)).result().twoSum(), 5);
-            HoverFigure.add(page, solved.get(k).name() + "\n2-SUM " + twoSum, gallery.after(k));
+            Score score = first(solved.get(k)).result().criterion();
+            String name = score.name().equals("two-sum") ? "2-SUM" : score.name();
+            String caption = solved.get(k).name() + "\n" + name + " " + Figures.significant(score.value(), 5);
+            HoverFigure.add(page, caption, gallery.after(k));
         }
         page.add("</div>\n");
         HoverFigure.addLegend(page, gallery);

@@ -28,7 +28,17 @@ public final class ComparisonCsv {
             String name = column.key().replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
             csv.text(name).text(name + "_sd");
         }
-        csv.row("message");
+        // A comparison of relaxations alone ends at the message.
+        List<ComparisonColumn> scores = ComparisonColumn.scores(outcomes);
+        csv.text("message");
+        if (!scores.isEmpty()) {
+            csv.text("method").text("criterion").text("shape");
+        }
+        for (ComparisonColumn score : scores) {
+            String name = "score_" + score.key().replace('-', '_');
+            csv.text(name).text(name + "_sd");
+        }
+        csv.row();
         for (Outcome outcome : outcomes) {
             csv.text(outcome.formulation())
                     .text(outcome.network().orElse(""))
@@ -36,13 +46,24 @@ public final class ComparisonCsv {
                     .number(outcome.muLevel().orElse(Double.NaN))
                     .number(ComparisonJson.orNaN(outcome.columnsOfY()))
                     .number(ComparisonJson.orNaN(outcome.projectionIterations()))
-                    .text(outcome.status().toString())
+                    .text(ComparisonColumn.status(outcome, outcome.status()))
                     .number(outcome.trials().size());
-            for (ComparisonColumn column : ComparisonColumn.ALL) {
-                csv.number(outcome.mean(column.metric()).orElse(Double.NaN));
-                csv.number(outcome.deviation(column.metric()).orElse(Double.NaN));
+            figures(outcome, ComparisonColumn.ALL, csv);
+            csv.text(outcome.message());
+            if (!scores.isEmpty()) {
+                csv.text(outcome.method())
+                        .text(outcome.criterion().orElse(""))
+                        .text(outcome.shape().toString());
             }
-            csv.row(outcome.message());
+            figures(outcome, scores, csv);
+            csv.row();
+        }
+    }
+
+    private static void figures(Outcome outcome, List<ComparisonColumn> columns, CsvOutput csv) throws IOException {
+        for (ComparisonColumn column : columns) {
+            csv.number(column.exactMean(outcome).orElse(Double.NaN));
+            csv.number(column.deviation(outcome).orElse(Double.NaN));
         }
     }
 }

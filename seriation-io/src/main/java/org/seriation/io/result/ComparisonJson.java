@@ -4,8 +4,11 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
+import org.seriation.RelaxationSummary;
 import org.seriation.compare.Outcome;
 import org.seriation.compare.Trial;
 import org.seriation.io.Dataset;
@@ -54,44 +57,64 @@ public final class ComparisonJson {
     }
 
     private void row(Outcome outcome) throws IOException {
-        json.text("formulation", outcome.formulation());
+        json.text("method", outcome.method());
+        json.text("criterion", outcome.criterion().orElse(null));
+        json.text("shape", outcome.shape().toString());
+        json.text("formulation", outcome.formulation().isEmpty() ? null : outcome.formulation());
         json.text("network", outcome.network().orElse(null));
         json.text("solver", outcome.solver().orElse(null));
         json.number("muLevel", outcome.muLevel());
         json.number("columnsOfY", orNaN(outcome.columnsOfY()));
         json.number("projectionIterations", orNaN(outcome.projectionIterations()));
-        json.text("status", outcome.status().toString());
+        json.text("status", ComparisonColumn.status(outcome, outcome.status()));
         json.text("message", outcome.message().isEmpty() ? null : outcome.message());
         json.texts("warnings", outcome.warnings());
-        for (ComparisonColumn column : ComparisonColumn.ALL) {
-            JsonWriter field = json.field(column.key());
-            if (outcome.mean(column.metric()).isEmpty()) {
-                field.nullValue();
-            } else {
-                field.beginObject();
-                json.number("mean", outcome.mean(column.metric()));
-                json.number("sd", outcome.deviation(column.metric()));
-                field.endObject();
-            }
-        }
+        means(outcome, ComparisonColumn.ALL);
+        JsonWriter scores = json.field("scores").beginObject();
+        means(outcome, ComparisonColumn.scores(List.of(outcome)));
+        scores.endObject();
         JsonWriter runs = json.field("runs").beginArray();
         for (Trial trial : outcome.trials()) {
             runs.beginObject();
-            run(trial);
+            run(outcome, trial);
             runs.endObject();
         }
         runs.endArray();
     }
 
-    private void run(Trial trial) throws IOException {
-        json.text("status", trial.status().toString());
-        for (ComparisonColumn column : ComparisonColumn.ALL) {
-            json.number(column.key(), column.metric().of(trial));
+    private void means(Outcome outcome, List<ComparisonColumn> columns) throws IOException {
+        for (ComparisonColumn column : columns) {
+            JsonWriter field = json.field(column.key());
+            if (column.exactMean(outcome).isEmpty()) {
+                field.nullValue();
+            } else {
+                field.beginObject();
+                json.number("mean", column.exactMean(outcome));
+                json.number("sd", column.deviation(outcome));
+                field.endObject();
+            }
         }
+    }
+
+    private void run(Outcome outcome, Trial trial) throws IOException {
+        json.text("status", ComparisonColumn.status(outcome, trial.status()));
+        values(trial, ComparisonColumn.ALL);
+        JsonWriter scores = json.field("scores").beginObject();
+        values(trial, ComparisonColumn.scores(List.of(outcome)));
+        scores.endObject();
+        Optional<RelaxationSummary> relaxation = trial.result().relaxation();
         json.number("lowerBound", trial.result().lowerBound());
-        json.number("mu", trial.relaxation().mu());
-        json.field("iterations").value(trial.relaxation().iterations());
+        json.number("mu", relaxation.map(RelaxationSummary::mu).orElse(OptionalDouble.empty()));
+        json.field("iterations")
+                .value(relaxation.map(RelaxationSummary::iterations).orElse(null));
         json.field("objectiveCurve").jsonValue(pairs(trial.objectiveCurve()));
         json.field("twoSumCurve").jsonValue(pairs(trial.twoSumCurve()));
+        json.field("criterionCurve").jsonValue(pairs(trial.criterionCurve()));
+    }
+
+    private void values(Trial trial, List<ComparisonColumn> columns) throws IOException {
+        for (ComparisonColumn column : columns) {
+            json.number(column.key(), column.of(trial));
+        }
     }
 }

@@ -20,7 +20,7 @@ public final class ComparisonTable {
         table.add(headings.toArray(String[]::new));
         for (Outcome outcome : outcomes) {
             List<String> cells =
-                    new ArrayList<>(List.of(outcome.name(), outcome.status().toString()));
+                    new ArrayList<>(List.of(outcome.name(), ComparisonColumn.status(outcome, outcome.status())));
             for (ComparisonColumn column : columns) {
                 String spread = column.spread(outcome);
                 cells.add(column.mean(outcome) + (spread.isEmpty() ? "" : " (" + spread + ")"));
