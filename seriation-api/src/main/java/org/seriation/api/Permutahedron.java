@@ -47,6 +47,17 @@ public final class Permutahedron implements Polytope {
         return new IsotonicProjector(increasing(values));
     }
 
+    /**
+     * Returns this set with {@code count} more coordinates after its own, each free between two finite limits, for side
+     * rows to tie to the first ones. It has a linear minimiser but no projection, so general backends solve its programs.
+     */
+    public Polytope withExtraCoordinates(int count, double lower, double upper) {
+        if (count < 0 || !Double.isFinite(upper - lower) || (count > 0 && lower > upper)) {
+            throw new IllegalArgumentException("cannot add " + count + " coordinates from " + lower + " to " + upper);
+        }
+        return new BoxProduct(this, count, lower, upper);
+    }
+
     @Override
     public int dimension() {
         return values.length;
@@ -54,11 +65,19 @@ public final class Permutahedron implements Polytope {
 
     @Override
     public void describe(SparseProgram.Builder program) {
+        describe(program, 0, 0, 0);
+    }
+
+    /** Puts some free variables between the coordinates and the wires. */
+    void describe(SparseProgram.Builder program, int extra, double lower, double upper) {
         Comparators gates = comparators();
         int[] last = lastComparators(gates);
         int[] carried = new int[values.length];
         for (int wire = 0; wire < values.length; wire++) {
             carried[wire] = last[wire] < 0 ? program.variable(values[wire], values[wire]) : variable(program);
+        }
+        for (int k = 0; k < extra; k++) {
+            program.variable(lower, upper);
         }
         for (int k = 0; k < gates.size(); k++) {
             int low = gates.low(k);

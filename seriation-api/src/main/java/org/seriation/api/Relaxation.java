@@ -24,7 +24,8 @@ public interface Relaxation {
     /**
      * Returns what the {@linkplain Formulation#criterion() criterion} is at least, for every order that keeps the side
      * rows, given that the program's optimum is at least {@code objective}. The default claims nothing. It is not asked
-     * for 2-SUM, which core bounds from the positions alone.
+     * for 2-SUM, which core bounds from the positions alone, nor if the polytope has no linear minimiser, without which
+     * a solver's answer cannot be checked.
      */
     default OptionalDouble lowerBound(double objective) {
         return OptionalDouble.empty();

@@ -8,9 +8,6 @@ import org.seriation.matrix.Vectors;
 
 /** What a point and multipliers prove, whichever solver they came from and however wrong it was. */
 public final class Certificates {
-    /** The share of a sum's terms that is set aside for rounding error. */
-    private static final double ROUNDING = 1e-12;
-
     private Certificates() {}
 
     /** Returns the bound on 2-SUM that follows from {@code x'Lx >= lambda2 |Px|^2}. */
@@ -67,19 +64,10 @@ public final class Certificates {
         return worst;
     }
 
-    /** Writes {@code A'y}, and returns {@code y'(Ax - b)} at the centre. Multipliers of the wrong sign count as zero. */
+    /** Writes {@code A'y}, and returns {@code y'(Ax - b)} at the centre. */
     private static double lagrangian(Rows rows, double[] multipliers, double[] pull) {
-        double[] y = new double[rows.count()];
-        double offset = 0;
-        for (int row = 0; row < y.length; row++) {
-            double limit = multipliers[row] > 0 ? rows.upper(row) : rows.lower(row);
-            if (Double.isFinite(limit) && Double.isFinite(multipliers[row])) {
-                y[row] = multipliers[row];
-                offset -= y[row] * limit;
-            }
-        }
-        rows.addTransposed(1, y, pull);
-        return offset + Vectors.sum(pull) * (pull.length + 1) / 2;
+        double support = LagrangianBound.price(rows, multipliers, pull);
+        return Vectors.sum(pull) * (pull.length + 1) / 2 - support;
     }
 
     /** Returns the least product of {@code slope}, which it sorts, with an order's centred positions. */
@@ -95,7 +83,7 @@ public final class Certificates {
     private static double sumFromBelow(double... terms) {
         double sum = 0;
         for (double term : terms) {
-            sum += term - ROUNDING * Math.abs(term);
+            sum += term - LagrangianBound.ROUNDING * Math.abs(term);
         }
         return sum;
     }

@@ -1,6 +1,7 @@
 package org.seriation.pipeline;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,11 +15,16 @@ import org.seriation.api.ProgramSize;
 import org.seriation.api.QpSolver;
 import org.seriation.api.QuadraticProgram;
 import org.seriation.api.Relaxation;
+import org.seriation.api.Shape;
 import org.seriation.api.Solution;
 import org.seriation.api.SolveOptions;
 import org.seriation.api.Status;
 import org.seriation.bound.Certificates;
+import org.seriation.bound.LagrangianBound;
 import org.seriation.bound.SideRows;
+import org.seriation.criteria.Optimiser;
+import org.seriation.criteria.TwoSum;
+import org.seriation.matrix.Matrix;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.Vectors;
 import org.seriation.plugins.Failures;
@@ -52,7 +58,7 @@ final class RelaxStage {
         network = choice.network();
         Spectrum spectrum = input.spectrum();
         problem = Problem.of(input.matrix().laplacian(input.workers()), spectrum.lambda2(), spectrum.lambdaMax())
-                .withSideRows(SideRows.of(input.rules()))
+                .withSideRows(mirrorsAgree() ? SideRows.of(input.rules()) : SideRows.withoutTieBreak(input.rules()))
                 .withMuLevel(settings.muLevel)
                 .withColumnsOfY(settings.columnsOfY)
                 .withSeed(settings.seed);
@@ -80,22 +86,55 @@ final class RelaxStage {
             log.warn("The " + network.name() + " network is not proved to sort every input, so the relaxation may "
                     + "cover only part of the permutahedron. The lower bound still holds.");
         }
-        double bound = Certificates.spectralBound(problem.lambda2(), problem.size());
-        Optional<double[]> point = solution.point();
+        Optional<double[]> point = SolverAnswers.point(solver, program, solution);
         if (point.isEmpty()) {
             log.warn(solver.name() + " stopped before it had a point, so the spectral order stands in for it.");
             int[] order = context.criterion().face(input, input.spectralOrder());
             return new Start(
                     order,
                     Permutations.positions(order),
-                    bound,
+                    spectralBound(),
                     summary(solver, solution, OptionalDouble.empty(), elapsed));
         }
         double[] positions = checkedPositions(solver, solution.status(), point.get());
-        bound = Math.max(bound, Certificates.dualBound(problem, positions, multipliers(solution)));
+        double bound = bound(point.get(), positions, solution);
         OptionalDouble objective = OptionalDouble.of(program.objective().value(point.get()));
         return new Start(
                 round(point.get(), positions), positions, bound, summary(solver, solution, objective, elapsed));
+    }
+
+    private boolean relaxesTwoSum() {
+        return choice.relaxedCriterion().equals(TwoSum.NAME);
+    }
+
+    /** The tie-break drops each order or its mirror image, so it would falsify a bound where their values differ. */
+    private boolean mirrorsAgree() {
+        Optimiser criterion = context.criterion();
+        return relaxesTwoSum() || (criterion.name().equals(choice.relaxedCriterion()) && criterion.ignoresDirection());
+    }
+
+    private double spectralBound() {
+        return relaxesTwoSum()
+                ? Certificates.spectralBound(problem.lambda2(), problem.size())
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Returns what the answer proves of the criterion that is relaxed. */
+    private double bound(double[] point, double[] positions, Solution solution) {
+        if (relaxesTwoSum()) {
+            return Math.max(spectralBound(), Certificates.dualBound(problem, positions, multipliers(solution)));
+        }
+        QuadraticProgram program = relaxation.program();
+        double least = Failures.guarded(
+                formulation, () -> LagrangianBound.of(program, point, SolverAnswers.multipliers(program, solution)));
+        if (least == Double.NEGATIVE_INFINITY) {
+            log.warn("The polytope of " + formulation.name() + " has no linear minimiser to check a solver's answer "
+                    + "with, so the relaxation adds nothing to the lower bound.");
+            return least;
+        }
+        double bound = Failures.guarded(formulation, () -> relaxation.lowerBound(least))
+                .orElse(Double.NaN);
+        return Double.isNaN(bound) ? Double.NEGATIVE_INFINITY : bound;
     }
 
     private Relaxation formulate() {
@@ -133,15 +172,13 @@ final class RelaxStage {
     }
 
     private void heed(QpSolver solver, Solution solution) {
-        String detail = solution.message().isEmpty() ? "" : " (" + solution.message() + ")";
         switch (solution.status()) {
-            case OPTIMAL -> {}
+            case OPTIMAL, UNBOUNDED, FAILED -> {}
             case TIME_LIMIT, CANCELLED -> clock.markCutShort();
             case ITERATION_LIMIT ->
-                log.warn(solver.name() + " stopped short of the tolerance" + detail + ". The lower bound still holds.");
+                log.warn(solver.name() + " stopped short of the tolerance" + SolverAnswers.detail(solution)
+                        + ". The lower bound still holds.");
             case INFEASIBLE -> throw infeasible(solver, solution);
-            case UNBOUNDED, FAILED ->
-                throw new SolverException(solver.name() + " ended with the status " + solution.status() + detail);
         }
     }
 
@@ -161,16 +198,18 @@ final class RelaxStage {
                 + " known to contradict each other: try another solver or network");
     }
 
+    /** Returns the multipliers of the problem's own rows, which come before any that the formulation adds. */
     private double[] multipliers(Solution solution) {
-        int rows = problem.sideRows().count();
-        return solution.multipliers().filter(given -> given.length == rows).orElseGet(() -> new double[rows]);
+        return Arrays.copyOf(
+                SolverAnswers.multipliers(relaxation.program(), solution),
+                problem.sideRows().count());
     }
 
     private double[] checkedPositions(QpSolver solver, Status status, double[] point) {
-        if (point.length != relaxation.program().dimension() || !Double.isFinite(Vectors.sum(point))) {
-            throw new SolverException(solver.name() + " returned a point of the wrong size, or not of finite numbers");
-        }
         double[] positions = Failures.guarded(formulation, () -> relaxation.positions(point));
+        if (positions.length != problem.size() || !Double.isFinite(Vectors.sum(positions))) {
+            throw new SolverException(formulation.name() + " did not give one finite position for each object");
+        }
         double violation = Certificates.violation(problem.sideRows(), positions);
         double allowed = Math.max(1e-3, settings.options.tolerance()) * problem.size() * 2;
         if (status == Status.OPTIMAL && !(violation <= allowed)) {
@@ -185,13 +224,30 @@ final class RelaxStage {
 
     private int[] round(double[] point, double[] positions) {
         log.enter(Stage.ROUND);
-        Rounder rounder = new Rounder(input.matrix(), positions, input.workers(), clock::mustStop);
+        Rounder rounder = rounder(positions);
         return switch (settings.rounding) {
             case SORT -> rounder.sort();
             case GAUSSIAN -> rounder.gaussian(settings.seed);
             case SAMPLE -> rounder.sample(relaxation.doublyStochastic(point), settings.seed);
             case DECOMPOSE -> rounder.decompose();
         };
+    }
+
+    /** Scores by the criterion that is minimised. One pass over the matrix gives the 2-SUM of a whole batch. */
+    private Rounder rounder(double[] positions) {
+        if (context.criterion() instanceof TwoSum && input.shape() == Shape.LINE) {
+            Matrix matrix = input.matrix();
+            return new Rounder(
+                    positions,
+                    batch -> matrix.twoSums(batch, input.workers()),
+                    (double) matrix.work(),
+                    clock::mustStop);
+        }
+        return new Rounder(
+                positions,
+                batch -> Arrays.stream(batch).mapToDouble(context::score).toArray(),
+                context.criterion().scoringCost(input),
+                clock::mustStop);
     }
 
     private Answer.Relaxed summary(QpSolver solver, Solution solution, OptionalDouble objective, Duration elapsed) {

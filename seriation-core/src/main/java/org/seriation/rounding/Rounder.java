@@ -4,16 +4,15 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import org.seriation.matrix.KeySorter;
-import org.seriation.matrix.Matrix;
+import org.seriation.api.KeySorter;
 import org.seriation.matrix.Permutations;
-import org.seriation.matrix.Workers;
 
 /**
- * The roundings of the paper's section 4. Each returns its candidate of least 2-SUM, the sorted point among them, and
- * pays no heed to constraints. Large matrices get fewer candidates, so that scoring them costs less than the solve.
+ * The roundings of the paper's section 4. Each returns its candidate of least score, the sorted point among them, and
+ * pays no heed to constraints. Dear scores get fewer candidates, so that scoring them costs less than the solve.
  */
 public final class Rounder {
     private static final double DEVIATION = Math.sqrt(0.5);
@@ -21,17 +20,25 @@ public final class Rounder {
     private static final int BATCH = 8;
     private static final double WORK_FOR_SAMPLES = 1e8;
 
-    private final Matrix matrix;
+    /** A score that costs more than this takes seconds, and the sorted point has to do. */
+    private static final double DEAREST = 3e9;
+
     private final double[] point;
     private final int[] sorted;
-    private final Workers workers;
+    private final Function<int[][], double[]> scorer;
+    private final double cost;
     private final BooleanSupplier stop;
 
-    /** Takes fractional positions from 1 to n. */
-    public Rounder(Matrix matrix, double[] point, Workers workers, BooleanSupplier stop) {
-        this.matrix = matrix;
+    /**
+     * Takes fractional positions from 1 to n.
+     *
+     * @param scorer gives the score of each order of a batch
+     * @param cost the work of one score
+     */
+    public Rounder(double[] point, Function<int[][], double[]> scorer, double cost, BooleanSupplier stop) {
         this.point = point;
-        this.workers = workers;
+        this.scorer = scorer;
+        this.cost = cost;
         this.stop = stop;
         sorted = Permutations.sortedBy(point);
     }
@@ -75,23 +82,23 @@ public final class Rounder {
     }
 
     private int affordable(double work, int most) {
-        double each = (double) matrix.work() + 200.0 * point.length;
-        return (int) Math.min(most, Math.max(BATCH - 1, work / each));
+        double each = cost + 200.0 * point.length;
+        return each > DEAREST ? 0 : (int) Math.min(most, Math.max(BATCH - 1, work / each));
     }
 
     /** Returns the best of the sorted point and candidates 1 to {@code count}. */
     private int[] best(int count, IntFunction<int[]> candidate) {
         int[] best = sorted;
         double least = Double.POSITIVE_INFINITY;
-        for (int from = 0; from <= count && !stop.getAsBoolean(); from += BATCH) {
+        for (int from = 0; count > 0 && from <= count && !stop.getAsBoolean(); from += BATCH) {
             int[][] batch = new int[Math.min(BATCH, count + 1 - from)][];
             for (int k = 0; k < batch.length; k++) {
                 batch[k] = from + k == 0 ? sorted : candidate.apply(from + k);
             }
-            double[] twoSums = matrix.twoSums(batch, workers);
+            double[] scores = scorer.apply(batch);
             for (int k = 0; k < batch.length; k++) {
-                if (twoSums[k] < least) {
-                    least = twoSums[k];
+                if (scores[k] < least) {
+                    least = scores[k];
                     best = batch[k];
                 }
             }

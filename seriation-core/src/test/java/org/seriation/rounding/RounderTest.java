@@ -44,7 +44,8 @@ class RounderTest {
     @Test
     void eachRoundingImprovesOnTheSortOfAnUndecidedPoint() {
         Matrix matrix = new DenseMatrix(Samples.symmetric(25, 0.3, false, 2));
-        Rounder rounder = new Rounder(matrix, mixture(25, 6, 2), Workers.SERIAL, () -> false);
+        Rounder rounder = new Rounder(
+                mixture(25, 6, 2), batch -> matrix.twoSums(batch, Workers.SERIAL), (double) matrix.work(), () -> false);
         double sorted = matrix.twoSum(rounder.sort(), Workers.SERIAL);
         for (int[] order : List.of(rounder.gaussian(1), rounder.sample(Optional.empty(), 1), rounder.decompose())) {
             assertThat(order).containsExactlyInAnyOrder(Permutations.identity(25));

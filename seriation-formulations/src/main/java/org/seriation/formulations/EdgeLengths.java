@@ -42,7 +42,7 @@ final class EdgeLengths implements Relaxation {
         System.arraycopy(edges.weight, 0, cost, n, m);
         program = QuadraticProgram.of(
                 Objective.ofLinear(cost),
-                new BoxProduct(Permutahedron.ofPositions(n, network), m, 1, n - 1),
+                Permutahedron.ofPositions(n, network).withExtraCoordinates(m, 1, n - 1),
                 rows(problem.sideRows(), edges));
     }
 

@@ -197,7 +197,7 @@ public abstract class FormulationContract {
                 OptionalDouble bound = alone.lowerBound(least(alone.program(), pointAt(alone, positions)));
                 int[] order = new int[positions.length];
                 IntStream.range(0, order.length).forEach(object -> order[(int) positions[object] - 1] = object);
-                double value = criterion.value(new ProblemInstance(pinned), order);
+                double value = criterion.value(Instances.of(problem), order);
                 assertTrue(
                         bound.orElse(value) <= value + SLACK * (1 + Math.abs(value)),
                         () -> "the bound is " + bound.getAsDouble() + ", but the order " + Arrays.toString(order)

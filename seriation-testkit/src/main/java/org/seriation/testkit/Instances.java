@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seriation.api.EntryConsumer;
 import org.seriation.api.Instance;
+import org.seriation.api.Problem;
 import org.seriation.api.Shape;
 
 /** Small instances of every sign, density and shape, which know nothing of core. */
@@ -28,6 +29,16 @@ final class Instances {
             instances.add(new Stored(symmetric(n, 0.7, -4, random), null, shape));
         }
         return instances;
+    }
+
+    /** Returns a formulation's problem as a criterion sees it. */
+    static Instance of(Problem problem) {
+        double[][] values = new double[problem.size()][problem.size()];
+        problem.laplacian().forEachLowerEntry((i, j, entry) -> {
+            values[i][j] = i == j ? 0 : -entry;
+            values[j][i] = values[i][j];
+        });
+        return new Stored(values, null, Shape.LINE);
     }
 
     /** Returns the same among some of the objects. */
