@@ -12,11 +12,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
+import org.seriation.api.KeySorter;
 import org.seriation.api.Polytope.Projector;
 import org.seriation.api.Rows;
 import org.seriation.api.SymmetricOperator;
 import org.seriation.matrix.DenseMatrix;
-import org.seriation.matrix.KeySorter;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.Workers;
 

@@ -1,6 +1,7 @@
 package org.seriation.matrix;
 
 import java.util.SplittableRandom;
+import org.seriation.api.KeySorter;
 
 /** Conversions between orders, places and vectors. */
 public final class Permutations {

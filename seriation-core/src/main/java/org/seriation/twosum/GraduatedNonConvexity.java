@@ -1,8 +1,10 @@
 package org.seriation.twosum;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.seriation.api.Permutahedron;
+import org.seriation.api.Polytope.Projector;
 import org.seriation.api.SymmetricOperator;
-import org.seriation.matrix.KeySorter;
 import org.seriation.matrix.Matrix;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.Triplets;
@@ -86,7 +88,7 @@ public final class GraduatedNonConvexity implements Continuation {
             penalty.tighten(MULTIPLIER_SHARE * friction, 1, 1);
             excess *= growth;
         }
-        return point.order;
+        return Permutations.sortedBy(point.x);
     }
 
     /** Places from 0 to n - 1, with their momentum. */
@@ -97,16 +99,14 @@ public final class GraduatedNonConvexity implements Continuation {
         private final double[] previous;
         private final double[] ahead = new double[n];
         private final double[] product = new double[n];
-        private final int[] order;
-        private final KeySorter sorter = new KeySorter(n);
-        private final double[] poolSum = new double[n];
-        private final int[] poolStart = new int[n + 1];
+        private final double[] stepped = new double[n];
+        private final Projector permutahedron =
+                Permutahedron.projectorOn(IntStream.range(0, n).asDoubleStream().toArray());
 
         Point(double[] positions, AugmentedLagrangian penalty) {
             this.penalty = penalty;
             Arrays.setAll(x, i -> positions[i] - 1);
             previous = x.clone();
-            order = Permutations.sortedBy(x);
         }
 
         void coast(double momentum) {
@@ -121,35 +121,12 @@ public final class GraduatedNonConvexity implements Continuation {
             laplacian.multiply(ahead, product);
             double middle = (n - 1) / 2.0;
             for (int i = 0; i < n; i++) {
-                x[i] = ahead[i] - stepSize * (pull * product[i] - mu * (ahead[i] - middle) + penalty.slope(i));
+                stepped[i] = ahead[i] - stepSize * (pull * product[i] - mu * (ahead[i] - middle) + penalty.slope(i));
             }
         }
 
-        /** Subtracts the isotonic regression of how far each sorted place lies beyond its rank. */
         void project() {
-            sorter.sort(x, order);
-            int pools = pool();
-            for (int pool = 0; pool < pools; pool++) {
-                double mean = poolSum[pool] / (poolStart[pool + 1] - poolStart[pool]);
-                for (int p = poolStart[pool]; p < poolStart[pool + 1]; p++) {
-                    x[order[p]] -= mean;
-                }
-            }
-        }
-
-        private int pool() {
-            int pools = 0;
-            for (int p = 0; p < n; p++) {
-                double sum = x[order[p]] - p;
-                while (pools > 0
-                        && poolSum[pools - 1] * (p + 1 - poolStart[pools])
-                                >= sum * (poolStart[pools] - poolStart[pools - 1])) {
-                    sum += poolSum[--pools];
-                }
-                poolSum[pools] = sum;
-                poolStart[++pools] = p + 1;
-            }
-            return pools;
+            permutahedron.project(stepped, x);
         }
     }
 }
