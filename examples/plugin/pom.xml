@@ -7,7 +7,7 @@
   <groupId>com.example</groupId>
   <artifactId>example-plugin</artifactId>
   <version>1.0.0</version>
-  <description>A network and a solver for seriate. docs/plugins.md walks through them.</description>
+  <description>One plugin of each kind for seriate. docs/plugins.md walks through them.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

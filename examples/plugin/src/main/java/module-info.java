@@ -1,4 +1,4 @@
-/** A network and a solver for seriate. */
+/** One plugin of each kind for seriate. */
 module com.example.plugin {
     requires org.seriation.api;
 
@@ -6,4 +6,10 @@ module com.example.plugin {
             com.example.plugin.InsertionNetwork;
     provides org.seriation.api.QpSolver with
             com.example.plugin.LineSearchSolver;
+    provides org.seriation.api.Criterion with
+            com.example.plugin.WorstPair;
+    provides org.seriation.api.Formulation with
+            com.example.plugin.MinimaxFormulation;
+    provides org.seriation.api.Method with
+            com.example.plugin.NearestNeighbour;
 }

@@ -4,11 +4,13 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.seriation.cli.ArchiveIT.list;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -92,6 +94,45 @@ class DownstreamIT {
     }
 
     @Test
+    void aDroppedJarsCriterionMethodAndFormulationWorkFromTheCommandLine() throws Exception {
+        // A shuffled path of 14 objects, which is too many to enumerate. Its heaviest edge weighs 3.
+        List<String> path = List.of("g", "c", "m", "a", "k", "e", "n", "b", "i", "d", "l", "f", "j", "h");
+        Path graph = Files.write(
+                folder.resolve("path.txt"),
+                IntStream.range(1, path.size())
+                        .mapToObj(p -> path.get(p - 1) + " " + path.get(p) + " " + (1 + p % 3))
+                        .sorted()
+                        .toList());
+        Path known = Files.writeString(folder.resolve("known.txt"), "g + 4 <= c\n");
+        List<Object> solve =
+                List.of(home.resolve("bin/seriate"), "solve", graph, "--kind", "graph", "--format", "json");
+        Path dropped = Files.copy(plugin, home.resolve("plugins").resolve(plugin.getFileName()));
+        try {
+            Outcome searched = shell.run(solve, "--criterion", "worst-pair").succeededQuietly();
+            assertThat(worstPair(searched, "value")).isEqualTo(3);
+
+            Outcome walked = shell.run(solve, "--criterion", "worst-pair", "--method", "nearest-neighbour")
+                    .succeededQuietly();
+            assertThat(walked.json().get("method").getAsString()).isEqualTo("nearest-neighbour");
+            assertThat(worstPair(walked, "value"))
+                    .isEqualTo(IntStream.range(1, path.size())
+                            .map(p -> (1 + p % 3)
+                                    * Math.abs(walked.order().indexOf(path.get(p))
+                                            - walked.order().indexOf(path.get(p - 1))))
+                            .max()
+                            .orElseThrow());
+
+            // The edge from g to c weighs 2.
+            Outcome relaxed = shell.run(solve, "--formulation", "minimax", "--constraints", known)
+                    .succeededQuietly();
+            assertThat(worstPair(relaxed, "value")).isEqualTo(8);
+            assertThat(worstPair(relaxed, "lowerBound")).isBetween(7.99, 8.0);
+        } finally {
+            Files.delete(dropped);
+        }
+    }
+
+    @Test
     void thePluginWorksFromThePluginPath() throws Exception {
         assertUsesThePlugin(home.resolve("bin/seriate"), "--plugin-path", plugin);
     }
@@ -144,6 +185,12 @@ class DownstreamIT {
         assertThat(solved.relaxation("network")).isEqualTo("insertion");
         assertThat(solved.relaxation("status")).isEqualTo("optimal");
         assertThat(solved.order()).containsExactly("c", "a", "e", "b", "d");
+    }
+
+    private static double worstPair(Outcome solved, String field) {
+        JsonObject criterion = solved.json().getAsJsonObject("criterion");
+        assertThat(criterion.get("name").getAsString()).isEqualTo("worst-pair");
+        return criterion.get(field).getAsDouble();
     }
 
     private static String jars(Predicate<String> named) throws IOException {
