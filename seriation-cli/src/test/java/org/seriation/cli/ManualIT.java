@@ -83,6 +83,21 @@ class ManualIT {
     }
 
     @Test
+    void theVectorProblemPrintsWhatItsPageShows() throws Exception {
+        Path page = Shell.ROOT.resolve("docs/vector-problems.md");
+        Files.writeString(
+                folder.resolve("Hold.java"), """
+                import java.util.*;
+                import org.seriation.*;
+                import org.seriation.api.*;
+                class Hold { public static void main(String[] arguments) { Locale.setDefault(Locale.ROOT); %s } }
+                """.formatted(blocks(page, "java").get(0)));
+        Path java = Path.of(System.getProperty("java.home"), "bin/java");
+        Outcome ran = shell.run(java, "-cp", Shell.ROOT + "/seriation-cli/target/app/lib/*", "Hold.java");
+        assertThat(ran.succeededQuietly().out()).isEqualTo(blocks(page, "text").get(0));
+    }
+
+    @Test
     void everyLinkLeadsToAFileAndTheReadmeListsEveryPage() throws IOException {
         try (Stream<Path> docs = Files.list(Shell.ROOT.resolve("docs"))) {
             List<Path> pages =
