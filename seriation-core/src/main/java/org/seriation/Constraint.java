@@ -1,25 +1,48 @@
 package org.seriation;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.seriation.constraints.Rules;
 
-/** Something already known about the order, in terms of labels and of positions counted from 1. Immutable. */
+/**
+ * Something already known about the order, in terms of labels and of positions counted from 1. Immutable.
+ *
+ * <p>The name of a {@linkplain #group(String, Collection) group} can stand wherever a label can. A precedence, gap or
+ * window then binds every member, and a position is where the members begin.
+ */
 public final class Constraint {
     /** Stands for position n, which is not known until the constraint meets a similarity. */
     private static final int LAST = -1;
 
+    /** A message shows this many of a group's members. */
+    private static final int MOST_CITED = 8;
+
+    private final Form form;
+    private final String name;
     private final List<String> labels;
     private final int least;
     private final int most;
     private final @Nullable String origin;
 
-    private Constraint(List<String> labels, int least, int most, @Nullable String origin) {
+    enum Form {
+        GAP,
+        WINDOW,
+        TOGETHER,
+        GROUP
+    }
+
+    private Constraint(Form form, String name, List<String> labels, int least, int most, @Nullable String origin) {
+        if (labels.isEmpty()) {
+            throw new IllegalArgumentException("a group needs at least one member");
+        }
+        this.form = form;
+        this.name = name;
         this.labels = labels;
         this.least = least;
         this.most = most;
@@ -36,7 +59,7 @@ public final class Constraint {
         if (gap < 1) {
             throw new IllegalArgumentException("a gap must be at least 1, not " + gap);
         }
-        return new Constraint(List.of(earlier, later), gap, gap, null);
+        return new Constraint(Form.GAP, "", List.of(earlier, later), gap, gap, null);
     }
 
     /** Returns {@code A < B < C} as one constraint for each neighbouring pair. */
@@ -55,7 +78,7 @@ public final class Constraint {
 
     /** Returns {@code last label}. */
     public static Constraint last(String label) {
-        return new Constraint(List.of(label), LAST, LAST, null);
+        return new Constraint(Form.WINDOW, "", List.of(label), LAST, LAST, null);
     }
 
     /** Returns {@code label at position}. */
@@ -71,7 +94,39 @@ public final class Constraint {
         if (to < from) {
             throw new IllegalArgumentException("the window " + from + ".." + to + " ends before it starts");
         }
-        return new Constraint(List.of(label), from, to, null);
+        return new Constraint(Form.WINDOW, "", List.of(label), from, to, null);
+    }
+
+    /** Returns {@code together A, B, C}: side by side, in any order. Such sets may nest or overlap. */
+    public static Constraint together(Collection<String> labels) {
+        return new Constraint(Form.TOGETHER, "", List.copyOf(labels), 0, 0, null);
+    }
+
+    /** As {@link #together(Collection)}. */
+    public static Constraint together(String... labels) {
+        return together(List.of(labels));
+    }
+
+    /**
+     * Returns {@code group name = A, B, C}, which lets other constraints use the name and asks for nothing itself.
+     * Members may be other groups. The name must not be an object's label.
+     */
+    public static Constraint group(String name, Collection<String> members) {
+        return new Constraint(Form.GROUP, Objects.requireNonNull(name), List.copyOf(members), 0, 0, null);
+    }
+
+    /** As {@link #group(String, Collection)}. */
+    public static Constraint group(String name, String... members) {
+        return group(name, List.of(members));
+    }
+
+    /**
+     * Returns the labels of the objects in each group that these constraints define, by its name.
+     *
+     * @throws IllegalArgumentException if a group contains itself, or is defined in two ways
+     */
+    public static Map<String, List<String>> groups(Collection<Constraint> constraints) {
+        return new NamedGroups(constraints).all();
     }
 
     /**
@@ -99,7 +154,7 @@ public final class Constraint {
 
     /** Returns a copy that messages trace to this place, such as {@code strata.txt, line 3}. */
     public Constraint from(String origin) {
-        return new Constraint(labels, least, most, origin);
+        return new Constraint(form, name, labels, least, most, origin);
     }
 
     /** Returns where the constraint was written, if that is known. */
@@ -107,21 +162,37 @@ public final class Constraint {
         return Optional.ofNullable(origin);
     }
 
-    /** Returns the one or two labels that it is about, the earlier first. */
+    /** Returns the labels or group names that it is about: the earlier and the later, one alone, or the members. */
     public List<String> labels() {
         return labels;
     }
 
-    /** Returns the least distance that it puts between two objects; nothing for a position or a window. */
+    /** Returns the least distance that it puts between two objects; nothing unless it is a precedence or a gap. */
     public OptionalInt gap() {
-        return labels.size() == 2 ? OptionalInt.of(least) : OptionalInt.empty();
+        return form == Form.GAP ? OptionalInt.of(least) : OptionalInt.empty();
+    }
+
+    /** Returns the name that it defines, if it is the definition of a group. */
+    public Optional<String> groupName() {
+        return form == Form.GROUP ? Optional.of(name) : Optional.empty();
     }
 
     /** Returns the constraint as a line of a constraints file. */
     @Override
     public String toString() {
+        return line(labels.size());
+    }
+
+    private String line(int mostMembers) {
+        if (form == Form.TOGETHER || form == Form.GROUP) {
+            List<String> shown =
+                    labels.stream().limit(mostMembers).map(Constraint::typed).toList();
+            return (form == Form.GROUP ? "group " + typed(name) + " = " : "together ")
+                    + String.join(", ", shown)
+                    + (shown.size() < labels.size() ? " and " + (labels.size() - shown.size()) + " more" : "");
+        }
         String label = typed(labels.get(0));
-        if (labels.size() == 2) {
+        if (form == Form.GAP) {
             return label + (least == 1 ? " < " : " + " + least + " <= ") + typed(labels.get(1));
         }
         if (least != most) {
@@ -134,6 +205,8 @@ public final class Constraint {
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Constraint that
+                && form == that.form
+                && name.equals(that.name)
                 && labels.equals(that.labels)
                 && least == that.least
                 && most == that.most;
@@ -141,31 +214,25 @@ public final class Constraint {
 
     @Override
     public int hashCode() {
-        return Objects.hash(labels, least, most);
+        return Objects.hash(name, labels, least, most);
     }
 
     /** Returns the line with its origin, for messages. */
     String cited() {
-        return origin == null ? toString() : this + " (" + origin + ")";
+        return line(MOST_CITED) + (origin == null ? "" : " (" + origin + ")");
     }
 
-    void addTo(Rules.Builder rules, List<String> known) {
-        int object = number(labels.get(0), known);
-        if (labels.size() == 2) {
-            rules.gap(object, number(labels.get(1), known), least);
-        } else if (least == LAST) {
-            rules.window(object, known.size() - 1, known.size() - 1);
-        } else {
-            rules.window(object, least - 1, most - 1);
-        }
+    Form form() {
+        return form;
     }
 
-    private int number(String label, List<String> known) {
-        int number = known.indexOf(label);
-        if (number < 0) {
-            throw new IllegalArgumentException("no object is labelled '" + label + "', in " + cited());
-        }
-        return number;
+    /** Returns where the window starts, for a group of this size among n objects. */
+    int firstPosition(int size, int n) {
+        return least == LAST ? n - size + 1 : least;
+    }
+
+    int lastPosition(int size, int n) {
+        return least == LAST ? n : least == most ? (int) Math.min(Integer.MAX_VALUE, least + size - 1L) : most;
     }
 
     private static String typed(String label) {

@@ -2,7 +2,6 @@ package org.seriation;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -14,7 +13,6 @@ import org.seriation.api.QuadraticProgram;
 import org.seriation.api.Shape;
 import org.seriation.bound.SideRows;
 import org.seriation.constraints.Rules;
-import org.seriation.matrix.Permutations;
 import org.seriation.pipeline.Answer;
 import org.seriation.pipeline.Context;
 import org.seriation.pipeline.Infeasible;
@@ -182,13 +180,13 @@ public final class Seriation {
      * @throws SolverException if a plugin fails, cannot run here, or cannot take the program
      */
     public Result solve() {
-        Rules rules = rules();
+        Rulebook rules = rules();
         return result(rules, run(rules, Pipeline::solve));
     }
 
     /** Scores a given order as it stands. Its lower bound is the spectral one, or the optimum if n is tiny. */
     public Result score(Order order) {
-        Rules rules = rules();
+        Rulebook rules = rules();
         return result(rules, run(rules, pipeline -> pipeline.score(similarity.objects(order))));
     }
 
@@ -206,27 +204,21 @@ public final class Seriation {
         return run(rules(), Pipeline::program);
     }
 
-    private Rules rules() {
-        Rules.Builder rules = Rules.builder(similarity.size());
-        for (Constraint constraint : constraints) {
-            constraint.addTo(rules, similarity.labels());
-        }
-        return rules.build();
+    private Rulebook rules() {
+        return new Rulebook(constraints, similarity.labels());
     }
 
-    private <T> T run(Rules rules, Function<Pipeline, T> work) {
-        try (Context context = Context.open(settings, similarity.proximity(), rules)) {
+    private <T> T run(Rulebook rules, Function<Pipeline, T> work) {
+        try (Context context = Context.open(settings, similarity.proximity(), rules.rules())) {
             return work.apply(new Pipeline(context));
         } catch (Infeasible infeasible) {
-            throw Contradictions.explain(infeasible, constraints, similarity.labels());
+            throw rules.explain(infeasible);
         }
     }
 
-    private Result result(Rules rules, Answer answer) {
-        List<Constraint> broken = Arrays.stream(rules.broken(Permutations.inverse(answer.order())))
-                .mapToObj(constraints::get)
-                .toList();
-        return new Result(answer, similarity.labels(), constraints, broken, tau(rules, answer));
+    private Result result(Rulebook rules, Answer answer) {
+        List<Constraint> broken = rules.brokenBy(answer.order());
+        return new Result(answer, similarity.labels(), constraints, broken, tau(rules.rules(), answer));
     }
 
     private OptionalDouble tau(Rules rules, Answer answer) {

@@ -63,11 +63,16 @@ public final class Contradiction {
     /** Returns a sentence and then one rule a line, with positions counted from 1. A long list is abridged. */
     public String explain(IntFunction<String> labelOfObject, IntFunction<String> citationOfRule) {
         StringBuilder text = new StringBuilder(headline(labelOfObject)).append(':');
-        int omitted = steps.size() > MOST_LINES ? steps.size() - MOST_LINES + 1 : 0;
-        int resume = steps.size() - CLOSING_LINES;
-        for (int k = 0; k < steps.size(); k++) {
+        // Several rules may have come from one statement.
+        List<String> lines = steps.stream()
+                .map(step -> line(step, labelOfObject, citationOfRule))
+                .distinct()
+                .toList();
+        int omitted = lines.size() > MOST_LINES ? lines.size() - MOST_LINES + 1 : 0;
+        int resume = lines.size() - CLOSING_LINES;
+        for (int k = 0; k < lines.size(); k++) {
             if (k < resume - omitted || k >= resume) {
-                text.append("\n  ").append(line(steps.get(k), labelOfObject, citationOfRule));
+                text.append("\n  ").append(lines.get(k));
             } else if (k == resume - 1) {
                 text.append("\n  ... ").append(omitted).append(" more ...");
             }

@@ -11,6 +11,7 @@ import org.seriation.api.Instance;
 import org.seriation.api.Shape;
 import org.seriation.constraints.Orientation;
 import org.seriation.exact.Enumeration;
+import org.seriation.exact.GroupBranching;
 import org.seriation.matrix.Permutations;
 import org.seriation.search.Continuation;
 import org.seriation.search.GenericSearch;
@@ -70,7 +71,23 @@ public abstract class Optimiser implements Criterion {
         return Enumeration.LIMIT;
     }
 
-    /** Returns an optimal order, or nothing if no order keeps all the rules. */
+    /** Returns whether an input is small enough for {@link #optimum}. */
+    public final boolean isTiny(Input input) {
+        return input.size() <= exactLimit(input.shape())
+                && (input.size() <= GroupBranching.LIMIT || !input.rules().hasGroupRules());
+    }
+
+    /** Returns an optimal order under rules of all kinds, or nothing if no order keeps them. */
+    public final Optional<int[]> optimum(Input input) {
+        if (!input.rules().hasGroupRules()) {
+            return exact(input);
+        }
+        return input.size() <= Enumeration.LIMIT
+                ? Enumeration.solve(order -> score(input, order), input.rules())
+                : GroupBranching.solve(input.rules(), plain -> exact(input.with(plain)), order -> score(input, order));
+    }
+
+    /** Returns an optimal order, or nothing if no order keeps all the gaps and windows. It may ignore groups. */
     public Optional<int[]> exact(Input input) {
         return Enumeration.solve(order -> score(input, order), input.rules());
     }

@@ -42,9 +42,8 @@ final class BoundStage {
 
     private double bound(Input problem, Optimiser criterion, ComponentStage parts) {
         // Without refinement the bound is the relaxation's own, as in the paper.
-        if (problem.size() <= criterion.exactLimit(problem.shape())
-                && (context.settings().refines() || start.relaxation() == null)) {
-            Optional<int[]> best = criterion.exact(problem);
+        if (criterion.isTiny(problem) && (context.settings().refines() || start.relaxation() == null)) {
+            Optional<int[]> best = criterion.optimum(problem);
             if (best.isPresent()) {
                 return criterion.score(problem, best.get());
             }

@@ -8,16 +8,19 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seriation.constraints.Feasibility;
+import org.seriation.constraints.PlainRules;
 import org.seriation.constraints.Repair;
 import org.seriation.constraints.Rules;
 import org.seriation.criteria.Optimiser;
+import org.seriation.groups.GroupSearch;
 import org.seriation.matrix.Permutations;
 import org.seriation.search.Input;
 import org.seriation.search.Search;
 
 /**
  * Refinement under rules. Disconnected data are first solved block by block, which keeps components whole; only if that
- * breaks a rule, or a window may favour another sequence of blocks, is the whole searched at once.
+ * breaks a rule, or a window may favour another sequence of blocks, is the whole searched at once. Rules on groups go
+ * to a {@link GroupSearch}, which comes back here with problems that have none.
  */
 final class ConstrainedStage {
     /** Beyond this size, a search of the whole seldom matches blocks that were solved apart. */
@@ -49,13 +52,16 @@ final class ConstrainedStage {
         }
         Optional<int[]> best = blanks.length == 0 || parts.separated
                 ? Optional.empty()
-                : criterion.exact(input.with(blanksLast.build()));
+                : criterion.optimum(input.with(blanksLast.build()));
         return Disconnection.tidied(
-                context, best.or(() -> criterion.exact(input)).orElseThrow(() -> new Infeasible(rule -> true)));
+                context, best.or(() -> criterion.optimum(input)).orElseThrow(() -> new Infeasible(rule -> true)));
     }
 
     int[] refine(int @Nullable [] start, Search search) {
         Rules rules = input.rules();
+        if (rules.hasGroupRules()) {
+            return grouped(start, search);
+        }
         if (parts.components.count() == 1) {
             return whole(start, () -> parts.refined(null, search), search);
         }
@@ -80,6 +86,33 @@ final class ConstrainedStage {
         // What a window costs depends on where its block begins, which the plan only guessed.
         int[] searched = Disconnection.tidied(context, whole(byBlock, unconstrained, search));
         return Disconnection.worse(context, byBlock, searched) ? searched : byBlock;
+    }
+
+    private int[] grouped(int @Nullable [] start, Search search) {
+        Input implied = input.with(PlainRules.impliedBy(input.rules()));
+        if (PlainRules.suffice(input.rules())) {
+            return stage(implied, parts, point).refine(start, search);
+        }
+        Search quiet = search.reportingTo(value -> {});
+        int[] ungrouped = implied.rules().isEmpty()
+                ? parts.refined(null, quiet)
+                : stage(implied, parts, point).refine(start, quiet);
+        return new GroupSearch(input, criterion, this::solve, start == null ? ungrouped : start, search).run(ungrouped);
+    }
+
+    /** Searches another problem under the same criterion. */
+    private int[] solve(Input problem, int @Nullable [] start, Search search) {
+        if (problem.rules().isEmpty()) {
+            return new ComponentStage(problem, criterion).refined(start, search);
+        }
+        Optional<int[]> best = criterion.isTiny(problem) ? criterion.optimum(problem) : Optional.empty();
+        return best.orElseGet(() ->
+                stage(problem, new ComponentStage(problem, criterion), null).refine(start, search));
+    }
+
+    private ConstrainedStage stage(Input problem, ComponentStage split, double @Nullable [] near) {
+        Context own = new Context(context.settings(), context.choice(), problem, context.clock(), context.log());
+        return new ConstrainedStage(own, split, near);
     }
 
     private int[] whole(int @Nullable [] start, Supplier<int[]> unconstrained, Search search) {

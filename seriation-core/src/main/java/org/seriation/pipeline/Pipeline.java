@@ -12,6 +12,7 @@ import org.seriation.api.Shape;
 import org.seriation.api.Status;
 import org.seriation.constraints.Contradiction;
 import org.seriation.constraints.Feasibility;
+import org.seriation.constraints.GroupRule;
 import org.seriation.constraints.Orientation;
 import org.seriation.constraints.Rules;
 import org.seriation.criteria.Optimiser;
@@ -83,8 +84,10 @@ public final class Pipeline {
         if (settings.start != null || (settings.formulation == null && !paper && settings.refines())) {
             return Start.from(settings.start);
         }
+        // Keeping groups together does not spread a relaxation's point out, so alone it tells that nothing.
+        boolean uninformed = rules.count() == 0 && rules.groupRules().stream().allMatch(GroupRule::isTogether);
         boolean spectral =
-                settings.formulation == null ? rules.isEmpty() || !paper : Kind.SPECTRAL.equals(settings.formulation);
+                settings.formulation == null ? uninformed || !paper : Kind.SPECTRAL.equals(settings.formulation);
         return spectral || input.size() == 1
                 ? spectral(parts)
                 : new RelaxStage(context).solve(new EarlyStop(context, parts.bound()));

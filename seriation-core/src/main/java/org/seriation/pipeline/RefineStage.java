@@ -31,7 +31,7 @@ final class RefineStage {
     int[] refine(Start start) {
         context.log().enter(Progress.Stage.REFINE);
         ConstrainedStage constrained = new ConstrainedStage(context, parts, start.point());
-        if (!input.rules().isEmpty() && input.size() <= criterion.exactLimit(input.shape())) {
+        if (!input.rules().isEmpty() && criterion.isTiny(input)) {
             return directed(context, constrained.exact());
         }
         // A thorough search follows a fast one, so it is never the worse of the two, even when time runs out.

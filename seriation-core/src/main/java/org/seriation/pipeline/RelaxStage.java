@@ -185,7 +185,7 @@ final class RelaxStage {
     private RuntimeException infeasible(QpSolver solver, Solution solution) {
         double[] multipliers = multipliers(solution);
         if (Certificates.provesInfeasible(problem.sideRows(), multipliers)) {
-            return new Infeasible(rule -> rule < multipliers.length && multipliers[rule] != 0);
+            return new Infeasible(SideRows.rulesOf(input.rules(), multipliers)::get);
         }
         // With no proof to check, the claim stands only if a search finds no order that keeps every rule.
         int[] order = new RefineStage(context, new ComponentStage(input, context.criterion()))

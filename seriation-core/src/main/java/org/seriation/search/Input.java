@@ -200,7 +200,7 @@ public final class Input implements Instance {
 
     @Override
     public Rows constraints() {
-        return SideRows.withoutTieBreak(rules);
+        return SideRows.withoutTieBreak(rules.withoutGroups());
     }
 
     @Override

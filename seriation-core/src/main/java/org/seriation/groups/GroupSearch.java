@@ -1,0 +1,183 @@
+package org.seriation.groups;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.seriation.api.Shape;
+import org.seriation.constraints.Feasibility;
+import org.seriation.constraints.GroupRule;
+import org.seriation.constraints.GroupTree;
+import org.seriation.constraints.PlainRules;
+import org.seriation.constraints.Repair;
+import org.seriation.constraints.Rules;
+import org.seriation.criteria.Optimiser;
+import org.seriation.matrix.Permutations;
+import org.seriation.search.Incumbent;
+import org.seriation.search.Input;
+import org.seriation.search.Landscape;
+import org.seriation.search.Search;
+
+/**
+ * Lowers any criterion under rules on groups that have passed {@link Feasibility}, using the criterion's own search,
+ * which knows nothing of groups, and its deltas.
+ *
+ * <p>It starts from the best order without the groups, and gathers them. Each later step offers a new order, which is
+ * scored as a whole and kept if it is better: the best sequence of the contracted groups; the best order inside each; a
+ * better sequence of their {@link Slices}; the best order with each group held in its place by windows; and what a
+ * {@link BlockAnnealer} makes of the best so far. The answer is as {@link Repair} promises, and no worse than the start.
+ * It costs a few searches without groups.
+ */
+public final class GroupSearch {
+    /** Annealing may try this many moves for each pair of objects, up to this much work for each root of their number. */
+    private static final double MOVES_PER_PAIR = 1000;
+
+    private static final double WORK_PER_ROOT = 1.2e7;
+
+    /** The share of that work which fits each new order's parts to one another, before it is judged. */
+    private static final double SETTLING = 0.15;
+
+    /** The share of the criterion's own effort that a step gets, since it sees only part of the problem. */
+    private static final double STEP = 0.3;
+
+    /** There are about this many slices for each group, or this many in all if that is more. */
+    private static final int SLICES_PER_GROUP = 3;
+
+    private static final int FEWEST_SLICES = 100;
+
+    /** The places at which a circle is cut, to see which suits the rules. */
+    private static final int CUTS = 12;
+
+    private final Input input;
+    private final Optimiser criterion;
+    private final Solver solver;
+    private final Search search;
+    private final Rules rules;
+    private final GroupTree tree;
+    private final Landscape landscape;
+    private final Incumbent incumbent;
+    private final SplittableRandom random;
+    private final double work;
+
+    /** Searches any input under its rules. */
+    public interface Solver {
+        /** Returns an order that is no worse than the start, if one is given. */
+        int[] solve(Input input, int @Nullable [] start, Search search);
+    }
+
+    /** Takes a start of at least two objects, which may break the rules. */
+    public GroupSearch(Input input, Optimiser criterion, Solver solver, int[] start, Search search) {
+        this.input = input;
+        this.criterion = criterion;
+        this.solver = solver;
+        this.search = search;
+        rules = input.rules();
+        tree = GroupTree.of(rules).orElseThrow();
+        landscape = criterion.landscape(input);
+        incumbent = new Incumbent(rules, landscape::value, start, search.progress());
+        random = new SplittableRandom(search.seed());
+        double n = input.size();
+        work = search.preset().effort()
+                * Math.min(
+                        MOVES_PER_PAIR * n * n * (BlockAnnealer.DRAWING + landscape.pricingCost()),
+                        WORK_PER_ROOT * Math.sqrt(n * search.share()));
+    }
+
+    /** Returns a new order, given the best that is known under the {@linkplain PlainRules#impliedBy implied rules}. */
+    public int[] run(int[] ungrouped) {
+        for (int[] view : views(ungrouped)) {
+            if (incumbent.offer(view) || search.stopped()) {
+                return incumbent.best();
+            }
+        }
+        if (tree.nodes() > input.size() + 1) {
+            settle(incumbent.best());
+            for (Contraction contraction : Contraction.values()) {
+                if (contraction.suits(input) && tree.children(tree.root()).length >= Arrangement.FEWEST_CHILDREN) {
+                    Arrangement outside = new Arrangement(input, tree, solver, incumbent.best());
+                    outside.solve(tree.root(), contraction, search.forPart(STEP));
+                    settle(outside.order());
+                }
+            }
+            orderInside();
+            orderSlices();
+        }
+        if (incumbent.broken() > 0 || !rules.groupRules().stream().allMatch(GroupRule::isTogether)) {
+            orderInPlace();
+        }
+        anneal(incumbent.best(), 1, work / 2);
+        anneal(incumbent.best(), 0.5, work / 2);
+        return incumbent.best();
+    }
+
+    /** Returns mirror images and rotations of an order. A circle is cut only between two of the root's children. */
+    private List<int[]> views(int[] order) {
+        List<int[]> views = new ArrayList<>(List.of(order));
+        int n = order.length;
+        for (int cut = 0; input.shape() == Shape.CIRCLE && cut < CUTS; cut++) {
+            int p = 1 + (int) ((n - 1L) * cut / CUTS);
+            while (p < n - 1 && outermost(order[p]) == outermost(order[p - 1])) {
+                p++;
+            }
+            int first = p;
+            int[] rotated = new int[n];
+            Arrays.setAll(rotated, k -> order[(first + k) % n]);
+            views.add(rotated);
+        }
+        views.addAll(views.stream().map(Permutations::reversed).toList());
+        return views;
+    }
+
+    private int outermost(int object) {
+        int node = object;
+        while (tree.parent(node) != tree.root()) {
+            node = tree.parent(node);
+        }
+        return node;
+    }
+
+    private void orderInside() {
+        Arrangement inside = new Arrangement(input, tree, solver, incumbent.best());
+        for (int block = tree.nodes() - 1; block > tree.root(); block--) {
+            inside.solve(block, Contraction.SUM, search.forPart(STEP * tree.children(block).length / input.size()));
+        }
+        settle(inside.order());
+    }
+
+    private void orderSlices() {
+        int length = input.size() / Math.max(FEWEST_SLICES, SLICES_PER_GROUP * (tree.nodes() - input.size()));
+        if (length < 2 || search.stopped()) {
+            return;
+        }
+        Slices slices = new Slices(tree, incumbent.best(), length);
+        Rules coarse = slices.rules(rules);
+        Contraction contraction = Contraction.SUM.suits(input) ? Contraction.SUM : Contraction.SAMPLE;
+        Landscape costs =
+                criterion.landscape(contraction.of(input, slices.parts, search).with(coarse));
+        int[] given = Permutations.identity(slices.parts.length);
+        GroupTree.of(coarse).ifPresent(blocks -> {
+            BlockAnnealer annealer = new BlockAnnealer(coarse, blocks, costs, given, random);
+            settle(slices.expand(annealer.run(1, work / 2, search.stop()), tree));
+        });
+    }
+
+    /** The criterion's own search is far better than annealing at long ways round, and at keeping gaps. */
+    private void orderInPlace() {
+        Rules held = PlainRules.around(rules, incumbent.best());
+        if (!search.stopped() && Feasibility.check(held).isEmpty()) {
+            incumbent.offer(solver.solve(input.with(held), incumbent.best(), search.reportingTo(value -> {})));
+        }
+    }
+
+    private void settle(int[] order) {
+        anneal(Repair.nearest(rules, order), 0, SETTLING * work);
+    }
+
+    private void anneal(int[] start, double heat, double allowed) {
+        incumbent.offer(
+                search.stopped()
+                        ? start
+                        : new BlockAnnealer(rules, tree, landscape, start, random).run(heat, allowed, search.stop()));
+    }
+}
