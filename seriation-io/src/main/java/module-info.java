@@ -6,10 +6,12 @@ import org.jspecify.annotations.NullMarked;
 module org.seriation.io {
     requires transitive org.seriation.core;
     requires java.desktop;
+    requires java.xml;
     requires ch.randelshofer.fastdoubleparser;
     requires org.apache.commons.compress;
     requires org.dhatim.fastexcel;
-    requires org.dhatim.fastexcel.reader;
+    requires com.fasterxml.aalto;
+    requires org.codehaus.stax2;
     requires com.google.gson;
 
     exports org.seriation.io;

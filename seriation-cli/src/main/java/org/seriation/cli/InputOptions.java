@@ -11,6 +11,7 @@ import org.seriation.Constraint;
 import org.seriation.io.ConstraintsFile;
 import org.seriation.io.Dataset;
 import org.seriation.io.InputReader;
+import org.seriation.io.Inspection;
 import org.seriation.io.Kind;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -77,6 +78,13 @@ final class InputOptions {
     Boolean labels;
 
     @Option(
+            names = "--label-column",
+            paramLabel = "COLUMN",
+            description = "The column of labels, by heading, number or letter.")
+    @Nullable
+    String labelColumn;
+
+    @Option(
             names = "--edge-list",
             negatable = true,
             description = "Whether each row is two labels and perhaps a value.")
@@ -94,6 +102,13 @@ final class InputOptions {
     @Option(names = "--encoding", paramLabel = "NAME", description = "Such as windows-1250, if it is not recognised.")
     @Nullable
     Charset encoding;
+
+    @Option(
+            names = "--input-format",
+            paramLabel = "NAME",
+            description = "Such as text, metis or phylip, if it is not recognised.")
+    @Nullable
+    String format;
 
     void declare(FileCheck files) {
         // Standard input may be redirected from the very file that an output names.
@@ -122,6 +137,12 @@ final class InputOptions {
                 : ConstraintsFile.read(constraints, dataset.similarity().labels());
     }
 
+    Inspection inspect(Terminal terminal) throws IOException {
+        return input.equals(STANDARD_INPUT)
+                ? reader().inspect(terminal.input(), "standard input")
+                : reader().inspect(input);
+    }
+
     /** Says how the input was understood, for when the output does not. */
     static String describe(Dataset dataset) {
         return dataset.similarity().size() + " objects, kind " + dataset.kind() + ", similarity "
@@ -146,6 +167,8 @@ final class InputOptions {
         reader = sheet == null ? reader : reader.sheet(sheet);
         reader = header == null ? reader : reader.header(header);
         reader = labels == null ? reader : reader.labels(labels);
+        reader = labelColumn == null ? reader : reader.labelColumn(labelColumn);
+        reader = format == null ? reader : reader.format(format);
         reader = edgeList == null ? reader : reader.edgeList(edgeList);
         reader = delimiter == null ? reader : reader.delimiter(delimiter);
         reader = decimal == null ? reader : reader.decimal(decimal);

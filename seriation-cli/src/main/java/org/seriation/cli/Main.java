@@ -36,7 +36,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     /** The commands as help lists them. To add one, name it here and in {@link #command}. */
     private static final List<String> COMMANDS =
-            List.of("solve", "score", "compare", "export", "generate", "plugins", "completion");
+            List.of("solve", "score", "compare", "inspect", "export", "generate", "plugins", "completion");
 
     private Main() {}
 
@@ -69,6 +69,7 @@ public final class Main {
             case "solve" -> new SolveCommand();
             case "score" -> new ScoreCommand();
             case "compare" -> new CompareCommand();
+            case "inspect" -> new InspectCommand();
             case "export" -> new ExportCommand();
             case "generate" -> new GenerateCommand();
             case "plugins" -> new PluginsCommand();

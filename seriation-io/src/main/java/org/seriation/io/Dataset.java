@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.seriation.Order;
 import org.seriation.Similarity;
 import org.seriation.Table;
-import org.seriation.io.formats.WorkbookOutput;
 import org.seriation.io.grid.Attribute;
 import org.seriation.io.kinds.Original;
 import org.seriation.io.kinds.Reading;
+import org.seriation.io.sheets.WorkbookOutput;
 import org.seriation.io.text.CsvOutput;
 
 /** An input as it was understood: its kind, the similarity between its objects, and what its owner should know. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.seriation.io.formats.Formats;
 import org.seriation.io.grid.Content;
@@ -18,7 +19,7 @@ import org.seriation.io.text.Notes;
 import org.seriation.io.text.Source;
 
 /**
- * Reads delimited text, workbooks, Matrix Market, edge lists, PHYLIP distances and NumPy arrays, gzipped or not. The
+ * Reads delimited text, workbooks, NumPy arrays, and the usual formats of graphs and distances, gzipped or not. The
  * format is told from the content. Whatever is not set here is recognised, and a guess is reported in {@link
  * Dataset#warnings}. Messages name each setting by its command-line flag. Immutable.
  *
@@ -87,6 +88,28 @@ public final class InputReader {
         Options next = options.clone();
         next.setAside = new ArrayList<>(options.setAside);
         next.setAside.add(column);
+        return new InputReader(next);
+    }
+
+    /**
+     * Says which format a text is in ({@code --input-format}), such as {@code metis}, or {@code text} for delimited text.
+     *
+     * @throws IllegalArgumentException if no format has this name
+     */
+    public InputReader format(String name) {
+        Options next = options.clone();
+        next.format = name.toLowerCase(Locale.ROOT);
+        if (!Formats.names().contains(next.format)) {
+            throw new IllegalArgumentException(
+                    "there is no input format called '" + name + "': choose " + String.join(", ", Formats.names()));
+        }
+        return new InputReader(next);
+    }
+
+    /** Says which column labels the rows ({@code --label-column}), by its heading, number or letter. */
+    public InputReader labelColumn(String column) {
+        Options next = options.clone();
+        next.labelColumn = column;
         return new InputReader(next);
     }
 
@@ -183,10 +206,41 @@ public final class InputReader {
         return read(new Source(in, -1, notes), name, notes, null);
     }
 
-    private Dataset read(Source source, String name, Notes notes, @Nullable SameFile file) throws IOException {
+    /**
+     * Reads a file to show how it is understood ({@code seriate inspect}), as far as it can be.
+     *
+     * @throws InputException if it cannot be opened
+     */
+    public Inspection inspect(Path file) throws IOException {
+        Notes notes = new Notes(file.toString());
+        try (Source source = Source.open(file, notes)) {
+            return inspect(source, file.toString(), notes, source.length() < 0 ? null : new SameFile(file, options));
+        }
+    }
+
+    /** As {@link #inspect(Path)}, for a stream, which is left open. */
+    public Inspection inspect(InputStream in, String name) throws IOException {
+        Notes notes = new Notes(name);
+        return inspect(new Source(in, -1, notes), name, notes, null);
+    }
+
+    private Inspection inspect(Source source, String name, Notes notes, @Nullable SameFile file) throws IOException {
         try {
-            Reading reading = new Interpreter(options, notes, file).interpret(Formats.read(source, options, notes));
-            return new Dataset(name, reading, notes.warnings(), file == null ? null : file.path());
+            Reading reading = interpret(source, notes, file);
+            return new Inspection(name, notes.description(), reading, null);
+        } catch (InputException refusal) {
+            return new Inspection(name, notes.description(), null, refusal);
+        }
+    }
+
+    private Dataset read(Source source, String name, Notes notes, @Nullable SameFile file) throws IOException {
+        Reading reading = interpret(source, notes, file);
+        return new Dataset(name, reading, notes.warnings(), file == null ? null : file.path());
+    }
+
+    private Reading interpret(Source source, Notes notes, @Nullable SameFile file) throws IOException {
+        try {
+            return new Interpreter(options, notes, file).interpret(Formats.read(source, options, notes));
         } catch (IllegalArgumentException unusable) {
             throw notes.error(String.valueOf(unusable.getMessage()));
         }

@@ -80,7 +80,8 @@ class GraphReadingTest {
     @Test
     void doubtsAValueForEveryPairUnlessItsHeadingMeansCloseness() throws IOException {
         String pairs = "/a,b,5/a,c,1/a,d,9/b,c,4/b,d,4/c,d,8";
-        assertWarns(read("from,to,km" + pairs), "--kind distance");
+        assertWarns(read("from,to,value" + pairs), "--kind distance");
+        assertThat(matrix(read("from,to,km" + pairs))).isDeepEqualTo(Inputs.POINTS_RANGE);
         assertThat(read("from,to,similarity" + pairs).warnings()).isEmpty();
     }
 

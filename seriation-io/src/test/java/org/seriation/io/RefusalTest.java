@@ -53,11 +53,9 @@ class RefusalTest {
         `# only a comment//`                | in.csv           | empty
         site,pots,bowls                     | in.csv           | empty
         {"pots": [1, 2]}                    | in.csv           | JSON
-        *vertices 2/1 a/2 b/*edges/1 2      | in.csv           | Pajek
-        graph [/node [/id 0/]/]             | in.csv           | GML
         0 1 2 3 4/1 2/2 3 4 5/3 4 5/4 5/5   | line             | ragged
         a,0,1,2,3,4,5/b,0,1,2,3,4/c,0,1,2,3,9/d,0,1,2/e,0,1/f,0 | line       | ragged
-        grave,p,q/a,oui,non/b,oui,oui/c,non,oui | in.csv       | only text
+        grave,p,q/a,old,big/b,new,wide/c,late,long | in.csv     | only text
         2000000000/a 0 1/b 1 0              | in.csv           | limit
         """)
     void namesThePlaceAndTheCause(String text, String place, String cause) {

@@ -74,7 +74,7 @@ class TableReadingTest {
     @CsvSource(delimiter = '|', textBlock = """
         site,pots,bowls,cups,N/G1,3,0,1,4/G2,0,2,5,7/G3,4,4,0,8                 | 'N' adds up the others but was read
         site,pots,cups,Total,kinds/G1,3,1,4,2/G2,0,5,5,1/G3,4,4,8,2             | 'Total' was read as data
-        year,plot,oak,elm/2001,1,0,2/2001,2,1,1/2002,1,3,0/2002,2,1,0/2003,1,0,1 | leave it out: 'plot'
+        year,plot,oak,elm/2001,1,0,2/2001,2,1,1/2002,1,3,0/2002,2,1,0/2003,1,0,1 | set aside: 'year', 'plot'
         site,species,count/1,1,3/1,2,1/2,2,4/2,3,1/3,3,2                        | long form
         Typ,3,7,2,9/A,10,0,33,2/B,0,20,1,1/C,5,2,0,0/D,0,0,1,7                  | if they are the header, pass --header
         """)

@@ -25,7 +25,7 @@ final class Npy {
     static final String MAGIC = "\u0093NUMPY";
 
     private static final List<String> TYPES =
-            List.of("f8", "f4", "f2", "i8", "i4", "i2", "i1", "u8", "u4", "u2", "u1", "b1");
+            List.of("f16", "f12", "f8", "f4", "f2", "i8", "i4", "i2", "i1", "u8", "u4", "u2", "u1", "b1");
     private static final int LONGEST_HEADER = 1 << 16;
     private static final int BLOCK = 1 << 16;
 
@@ -49,13 +49,13 @@ final class Npy {
         fill(length);
         header = new String(bytes, 0, length, ISO_8859_1).replace(" ", "").replace('"', '\'');
         String type = field("'descr':", ',').replace("'", "");
-        if (type.length() != 3 || !TYPES.contains(type.substring(1))) {
+        if (type.length() < 3 || !TYPES.contains(type.substring(1))) {
             throw notes.error(
                     "the array's type is " + Notes.quote(type) + ", not real numbers: save it with astype(float)");
         }
         block.order(type.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         sort = type.charAt(1);
-        width = type.charAt(2) - '0';
+        width = Integer.parseInt(type.substring(2));
     }
 
     static Content read(Source source, Options options, Notes notes) throws IOException {
@@ -164,7 +164,9 @@ final class Npy {
         for (int start = from; start < row.length; start += BLOCK / width) {
             int count = Math.min(row.length - start, BLOCK / width);
             fill(count * width);
-            if (sort == 'f' && width == Double.BYTES) {
+            if (width > Double.BYTES) {
+                LongDoubles.read(block, width, row, start, count);
+            } else if (sort == 'f' && width == Double.BYTES) {
                 block.asDoubleBuffer().get(row, start, count);
             } else {
                 for (int k = 0; k < count; k++) {

@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 import org.seriation.io.InputException;
 import org.seriation.io.grid.Axis;
 import org.seriation.io.grid.Grid;
-import org.seriation.io.grid.Options;
+import org.seriation.io.grid.Survey;
 import org.seriation.io.text.CellType;
+import org.seriation.io.text.Figures;
 import org.seriation.io.text.Limits;
 import org.seriation.io.text.Notes;
 import org.seriation.io.text.Numbers;
 import org.seriation.io.text.Row;
 import org.seriation.io.text.Rows;
-import org.seriation.io.text.Source;
 import org.seriation.io.text.Tokeniser;
 
 /**
@@ -33,22 +33,7 @@ final class Phylip {
     private final Row spill;
     private @Nullable Row pending;
     private double declared;
-
-    private enum Shape {
-        SQUARE,
-        LOWER_WITH_DIAGONAL,
-        UPPER_WITH_DIAGONAL,
-        LOWER,
-        UPPER;
-
-        int first(int row) {
-            return this == UPPER ? row + 1 : this == UPPER_WITH_DIAGONAL ? row : 0;
-        }
-
-        int count(int row, int n) {
-            return (this == LOWER ? row : this == LOWER_WITH_DIAGONAL ? row + 1 : n) - first(row);
-        }
-    }
+    private int read;
 
     /** One object's first line, and every word of all its lines as a number. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -64,14 +49,18 @@ final class Phylip {
         this.notes = notes;
         this.spill = new Row(notes);
         Row first = advance();
-        if (first != null && first.size() == 1 && isDigits(first.text(0))) {
+        if (first != null && first.size() == 1 && Start.isDigits(first.text(0))) {
             declared = Double.parseDouble(first.text(0));
             advance();
         }
     }
 
     /** Says whether a text starts with a count, and goes on with names and distances. */
-    static boolean starts(byte[] sample) throws IOException {
+    static boolean starts(Start start) throws IOException {
+        if (!Start.isDigits(start.firstLine("#"))) {
+            return false;
+        }
+        byte[] sample = start.bytes();
         Notes unheard = new Notes("");
         Phylip trial =
                 new Phylip(new Tokeniser(new ByteArrayInputStream(sample), ' ', unheard), Numbers.probe(' '), unheard);
@@ -86,16 +75,24 @@ final class Phylip {
                 || ((named || entries.size() > 1) && trial.shapeOf(entries) != null && (named || trial.declared > 2));
     }
 
-    static Grid read(Source text, Options options, Notes notes) throws IOException {
-        return new Phylip(new Tokeniser(text, ' ', notes), new Numbers(options.decimal, ' ', notes), notes).read();
+    static Grid read(Input input) throws IOException {
+        Notes notes = input.notes();
+        return new Phylip(
+                        new Tokeniser(input.text(), ' ', notes),
+                        new Numbers(input.options().decimal, ' ', notes),
+                        notes)
+                .read();
     }
 
     private Grid read() throws IOException {
         notes.requireAtMost(declared, Limits.OBJECTS, "objects");
+        if (declared < 1 || pending == null) {
+            throw notes.error("it does not start with the number of objects, and then a row for each");
+        }
         int n = (int) declared;
         List<Entry> first = firstEntries();
-        Shape found = shapeOf(first);
-        Shape shape = found == null ? Shape.SQUARE : found;
+        Half found = shapeOf(first);
+        Half shape = found == null ? Half.SQUARE : found;
         List<double[]> values = new ArrayList<>();
         List<String> names = new ArrayList<>();
         List<Integer> places = new ArrayList<>();
@@ -110,19 +107,22 @@ final class Phylip {
                 throw fault(entry, shape.count(i, n));
             }
             Grid.requireRoom(i < first.size() ? 1 : n, n, notes);
-            values.add(Grid.blankRow(n));
+            values.add(shape.emptyRow(i, n));
             System.arraycopy(named.values(), 0, values.get(i), shape.first(i), named.values().length);
-            values.get(i)[i] = shape == Shape.LOWER || shape == Shape.UPPER ? 0 : values.get(i)[i];
+
             names.add(named.name());
             places.add(entry.start().line());
         }
-        if (pending != null) {
+        if (pending != null && isCount(pending)) {
+            notes.warn("only the first matrix was read; another starts on " + notes.at(pending.line()));
+        } else if (pending != null) {
             throw notes.error(pending.line(), "there are more rows than the " + n + " that the first line declares");
         }
         Axis rows =
                 Axis.named(names, places.stream().mapToInt(Integer::intValue).toArray());
-        Grid grid = new Grid(values.toArray(new double[0][]), rows, Axis.numbered(Axis.range(2, n)));
-        grid.hint = Grid.Hint.DISTANCES;
+        Grid grid = Half.distances(values.toArray(new double[0][]), rows, "PHYLIP");
+        mendNoOverlap(grid);
+
         return grid;
     }
 
@@ -131,7 +131,7 @@ final class Phylip {
                 ? entry.lastFault()
                 : notes.error(
                         entry.start().line(),
-                        "the row is ragged or truncated: "
+                        "the row is truncated or too long: "
                                 + Notes.quote(entry.start().text(0)) + " has "
                                 + Notes.count(entry.values().length - 1, "distance") + ", not " + count);
     }
@@ -144,13 +144,13 @@ final class Phylip {
         return entries;
     }
 
-    private @Nullable Shape shapeOf(List<Entry> entries) {
+    private @Nullable Half shapeOf(List<Entry> entries) {
         int n = (int) Math.min(declared, Integer.MAX_VALUE);
-        for (Shape shape : Shape.values()) {
+        for (Half shape : Half.values()) {
             boolean fits = true;
             for (int i = 0; i < entries.size() && fits; i++) {
                 Named named = split(entries.get(i), shape.count(i, n));
-                boolean halved = shape == Shape.LOWER_WITH_DIAGONAL || shape == Shape.UPPER_WITH_DIAGONAL;
+                boolean halved = shape == Half.LOWER_WITH_DIAGONAL || shape == Half.UPPER_WITH_DIAGONAL;
                 fits = named != null && (!halved || named.values()[i - shape.first(i)] == 0);
             }
             if (fits) {
@@ -210,16 +210,29 @@ final class Phylip {
                 }
             }
             row = advance();
-        } while (row != null && continues(row, start));
+        } while (row != null && continues(row, start, count));
+        read++;
         return new Entry(start, Arrays.copyOf(values, count), fault, faultIndex);
     }
 
-    /** A wrapped line starts with a number, which unlike a name that is a number is indented or has decimals. */
-    private boolean continues(Row row, Row start) {
-        boolean decimals = !isDigits(row.text(0));
-        return numbers.typeOf(row, 0) == CellType.NUMBER
-                && (row.offset(0) > start.offset(0)
-                        || (decimals && (isDigits(start.text(0)) || numbers.typeOf(start, 0) != CellType.NUMBER)));
+    /**
+     * A wrapped line starts with a number, which unlike a name that is a number is indented, or else has decimals and follows a row that has room for it.
+     */
+    private boolean continues(Row row, Row start, int words) {
+        if (numbers.typeOf(row, 0) != CellType.NUMBER || (read + 1 == declared && isCount(row))) {
+            return false;
+        }
+        boolean full = words > declared || (words == read + 1 && row.size() == words + 1);
+        boolean decimals = !Start.isDigits(row.text(0));
+        return row.offset(0) > start.offset(0)
+                || (decimals
+                        && !full
+                        && (Start.isDigits(start.text(0)) || numbers.typeOf(start, 0) != CellType.NUMBER));
+    }
+
+    /** Says whether a line repeats the first, as it does where several matrices follow one another. */
+    private boolean isCount(Row row) {
+        return row.size() == 1 && row.text(0).equals(Figures.exact(declared));
     }
 
     private @Nullable Row advance() throws IOException {
@@ -241,12 +254,20 @@ final class Phylip {
         return String.join(" ", words);
     }
 
-    private static boolean isDigits(String text) {
-        for (int k = 0; k < text.length(); k++) {
-            if (text.charAt(k) < '0' || text.charAt(k) > '9') {
-                return false;
+    /** Dnadist and protdist write -1 where two sequences have nothing in common. */
+    private void mendNoOverlap(Grid grid) {
+        Survey survey = new Survey(grid.values);
+        int count = 0;
+        for (int i = 0; i < grid.values.length && survey.least == -1 && survey.most > 0; i++) {
+            double[] row = grid.values[i];
+            for (int j = 0; j < row.length; j++) {
+                count += row[j] == -1 ? 1 : 0;
+                row[j] = row[j] == -1 ? survey.most : row[j];
             }
         }
-        return !text.isEmpty();
+        if (count > 0) {
+            notes.warn("-1 means that a distance could not be computed, so " + Notes.count(count, "cell")
+                    + " with it took the largest distance, " + Figures.exact(survey.most));
+        }
     }
 }

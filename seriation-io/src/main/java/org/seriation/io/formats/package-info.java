@@ -1,4 +1,4 @@
-/** File formats: telling them apart, reading each, and writing workbooks. */
+/** File formats: telling them apart, and a class to read each. */
 @NullMarked
 package org.seriation.io.formats;
 

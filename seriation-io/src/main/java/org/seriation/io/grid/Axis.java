@@ -114,6 +114,11 @@ public final class Axis {
         return new Axis(pick(labels, kept), named, keptPlaces, keptAttributes);
     }
 
+    /** Closes the gaps among rows or columns that have only numbers for labels. */
+    Axis renumbered() {
+        return named ? this : new Axis(numbers(size()), false, places, attributes);
+    }
+
     static List<String> pick(List<String> texts, int[] kept) {
         String[] chosen = new String[kept.length];
         for (int k = 0; k < kept.length; k++) {

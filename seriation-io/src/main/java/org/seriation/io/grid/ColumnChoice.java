@@ -8,32 +8,43 @@ import org.seriation.io.text.LabelFinder;
 import org.seriation.io.text.Notes;
 
 /** Reads {@code --columns}: names, numbers, a spreadsheet's letters, and ranges of any of them. */
-final class ColumnChoice {
+public final class ColumnChoice {
     private static final int NONE = -1;
 
     private final Axis columns;
     private final LabelFinder names;
     private final Notes notes;
+    private final String corner;
+    private final int labelPlace;
     private final int last;
     private final Set<Integer> chosen = new LinkedHashSet<>();
 
-    private ColumnChoice(Axis columns, Notes notes) {
+    private ColumnChoice(Axis columns, String corner, int labelPlace, Notes notes) {
+        this.corner = corner;
+        this.labelPlace = labelPlace;
         this.columns = columns;
         this.names = new LabelFinder(columns.labels());
         this.notes = notes;
-        this.last = columns.place(columns.size() - 1);
+        this.last = Math.max(labelPlace, columns.place(columns.size() - 1));
     }
 
     /** Returns the indices of the chosen columns, in the file's order. */
-    static int[] of(String spec, Axis columns, Notes notes) throws InputException {
+    public static int[] of(String spec, Axis columns, Notes notes) throws InputException {
         int[] chosen = inGivenOrder(spec, columns, notes);
         Arrays.sort(chosen);
         return chosen;
     }
 
+    /** As {@link #of(String, Axis, Notes)}, where the column of labels may be named too, and adds nothing. */
+    public static int[] of(String spec, Grid grid, Notes notes) throws InputException {
+        int[] chosen = new ColumnChoice(grid.columns, grid.corner, grid.labelPlace, notes).choose(spec);
+        Arrays.sort(chosen);
+        return chosen;
+    }
+
     /** Returns the index of the one column that a name, a number or a letter stands for. */
-    static int one(String name, Axis columns, Notes notes) throws InputException {
-        ColumnChoice choice = new ColumnChoice(columns, notes);
+    public static int one(String name, Axis columns, Notes notes) throws InputException {
+        ColumnChoice choice = new ColumnChoice(columns, "", 0, notes);
         int named = columns.isNamed() ? choice.names.find(name) : NONE;
         int place = named != NONE ? columns.place(named) : choice.place(name);
         choice.add(place, place);
@@ -44,17 +55,20 @@ final class ColumnChoice {
         return choice.chosen.iterator().next();
     }
 
-    static int[] inGivenOrder(String spec, Axis columns, Notes notes) throws InputException {
-        ColumnChoice choice = new ColumnChoice(columns, notes);
-        for (String item : choice.names.find(spec) >= 0 ? new String[] {spec} : spec.split(",", -1)) {
+    public static int[] inGivenOrder(String spec, Axis columns, Notes notes) throws InputException {
+        return new ColumnChoice(columns, "", 0, notes).choose(spec);
+    }
+
+    private int[] choose(String spec) throws InputException {
+        for (String item : names.find(spec) >= 0 ? new String[] {spec} : spec.split(",", -1)) {
             if (!item.isBlank()) {
-                choice.add(item.strip());
+                add(item.strip());
             }
         }
-        if (choice.chosen.isEmpty()) {
+        if (chosen.isEmpty()) {
             throw notes.error("--columns " + Notes.quote(spec) + " chooses no column of data");
         }
-        return choice.chosen.stream().mapToInt(Integer::intValue).toArray();
+        return chosen.stream().mapToInt(Integer::intValue).toArray();
     }
 
     private void add(String item) throws InputException {
@@ -106,6 +120,9 @@ final class ColumnChoice {
                         + Notes.quote(item));
             }
             return (int) number;
+        }
+        if (named == NONE && !corner.isEmpty() && LabelFinder.fold(item).equals(LabelFinder.fold(corner))) {
+            return labelPlace;
         }
         return named != NONE ? columns.place(named) : letters >= 1 && letters <= last ? (int) letters : NONE;
     }

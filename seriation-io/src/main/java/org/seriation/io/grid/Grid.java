@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.seriation.HeapTooSmallException;
 import org.seriation.io.InputException;
+import org.seriation.io.Kind;
+import org.seriation.io.text.Guess;
 import org.seriation.io.text.Limits;
 import org.seriation.io.text.Notes;
 
@@ -15,10 +18,9 @@ public final class Grid implements Content {
     /** A tile and its mirror image fit in the first-level cache. */
     public static final int TILE = 32;
 
-    /** What the format says about the numbers. */
+    /** Where the cells came from, if not from rows and columns of text. */
     public enum Hint {
         NONE,
-        DISTANCES,
         MATRIX_MARKET,
         /** The cells came from a list, so they have no row and column in the file. */
         ENTRIES
@@ -29,6 +31,23 @@ public final class Grid implements Content {
     public Axis columns;
     public String corner = "";
     public Hint hint = Hint.NONE;
+
+    /** The kind that the format or the codes show, if any. */
+    public @Nullable Guess<Kind> implied;
+
+    /** The file's column that holds the labels, counted from 1, or 0. */
+    public int labelPlace;
+
+    /** The file's columns and lines, counted from 1, that its format says are not data. */
+    public final BitSet attributeColumns = new BitSet();
+
+    public final BitSet attributeLines = new BitSet();
+
+    /** Whether any number had a per cent sign. */
+    public boolean percentages;
+
+    /** How the file spells each value that came from a code. */
+    public Map<Double, String> spellings = Map.of();
 
     /** What stands behind the cells that are not numbers, until they are settled. */
     public Words words = new Words();
@@ -113,14 +132,17 @@ public final class Grid implements Content {
 
     /** Takes some rows or columns out of the data, and keeps them as attributes of the other axis. */
     public void setAside(boolean ofRows, BitSet lines) {
+        if (lines.isEmpty()) {
+            return;
+        }
         Axis along = ofRows ? rows : columns;
         List<Attribute> attributes = new ArrayList<>();
         for (int k = lines.nextSetBit(0); k >= 0; k = lines.nextSetBit(k + 1)) {
-            String[] cells = new String[(ofRows ? columns : rows).size()];
+            double[] cells = new double[(ofRows ? columns : rows).size()];
             for (int across = 0; across < cells.length; across++) {
-                cells[across] = words.text(ofRows ? values[k][across] : values[across][k]);
+                cells[across] = ofRows ? values[k][across] : values[across][k];
             }
-            attributes.add(new Attribute(heading(ofRows, k), along.place(k), Arrays.asList(cells)));
+            attributes.add(new Attribute(heading(ofRows, k), along.place(k), words.texts(cells)));
         }
         int[] kept = new int[along.size() - attributes.size()];
         for (int k = 0; k < kept.length; k++) {
@@ -129,6 +151,7 @@ public final class Grid implements Content {
         if (ofRows) {
             columns = columns.describedBy(attributes);
             keepRows(kept);
+            rows = rows.renumbered();
         } else {
             rows = rows.describedBy(attributes);
             keepColumns(kept);

@@ -8,7 +8,7 @@ import org.seriation.io.text.LabelFinder;
 import org.seriation.io.text.Row;
 
 /** Numbers names in the order that they are met. One of up to eight plain bytes is looked up without making a string. */
-final class Names {
+public final class Names {
     private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
     private final List<String> names = new ArrayList<>();
@@ -19,11 +19,11 @@ final class Names {
 
     private int packedNames;
 
-    List<String> names() {
+    public List<String> names() {
         return names;
     }
 
-    int number(Row row, int cell) {
+    public int number(Row row, int cell) {
         int length = row.length(cell);
         long key = 0;
         for (int k = 0; k < length && key >= 0; k++) {

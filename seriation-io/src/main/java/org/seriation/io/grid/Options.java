@@ -12,6 +12,8 @@ public final class Options implements Cloneable {
     public @Nullable String columns;
     public List<String> ignore = List.of();
     public List<String> setAside = List.of();
+    public @Nullable String format;
+    public @Nullable String labelColumn;
     public @Nullable String sheet;
     public boolean transpose;
     public @Nullable Boolean header;

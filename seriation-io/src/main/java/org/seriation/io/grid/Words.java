@@ -1,7 +1,10 @@
 package org.seriation.io.grid;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.seriation.io.text.CellType;
 import org.seriation.io.text.Figures;
 import org.seriation.io.text.Numbers;
@@ -50,9 +53,48 @@ public final class Words {
         return number >= 0 ? words.get(number).type() : Double.isNaN(cell) ? CellType.BLANK : CellType.NUMBER;
     }
 
+    /** Returns a cell's number, or what its word counts as, or NaN. */
+    public double value(double cell) {
+        int number = number(cell);
+        return number >= 0 ? words.get(number).value() : cell;
+    }
+
+    /** Gives the words of a scale their values on it, or makes them missing where it has NaN. */
+    public void define(Map<String, Double> scale) {
+        for (int number = 0; number < words.size(); number++) {
+            String text = words.get(number).text();
+            Double value = scale.get(text.toLowerCase(Locale.ROOT));
+            if (value != null) {
+                words.set(number, new Word(text, value.isNaN() ? CellType.MISSING : CellType.CODE, value));
+            }
+        }
+    }
+
     public String text(double cell) {
         int number = number(cell);
         return number >= 0 ? words.get(number).text() : Double.isNaN(cell) ? "" : Figures.exact(cell);
+    }
+
+    /** Returns some cells as text, which is made only when it is asked for. */
+    List<String> texts(double[] cells) {
+        return new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                return text(cells[index]);
+            }
+
+            @Override
+            public int size() {
+                return cells.length;
+            }
+        };
+    }
+
+    /** Returns words with the same numbers, whose meanings can be changed apart. */
+    public Words copy() {
+        Words copy = new Words();
+        copy.words.addAll(words);
+        return copy;
     }
 
     /** Estimates the heap that the words take. */

@@ -1,4 +1,4 @@
-/** Finds the header, the labels and the numbers in rows of cells, whatever file they came from. */
+/** The numbers, words and labels of an input, whatever file they came from, and measures of them. */
 @NullMarked
 package org.seriation.io.grid;
 

@@ -1,7 +1,6 @@
 package org.seriation.io.kinds;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.seriation.Similarity;
 import org.seriation.Table;
@@ -10,9 +9,11 @@ import org.seriation.io.Kind;
 import org.seriation.io.grid.Axis;
 import org.seriation.io.grid.Entries;
 import org.seriation.io.grid.Grid;
+import org.seriation.io.grid.Survey;
+import org.seriation.io.text.Figures;
 import org.seriation.io.text.Notes;
 
-/** Turns sparse entries into a similarity or a table that is sparse too. Only distances have to be made dense. */
+/** Turns sparse entries into a similarity or a table that is sparse too. Only a full list of distances is made dense. */
 final class Graphs {
     private final Entries entries;
     private final Survey survey;
@@ -27,65 +28,6 @@ final class Graphs {
     static void warnOfNegatives(String place, Notes notes) {
         notes.warn("negative edge weights, the first at " + place
                 + ", count by their absolute values; --kind similarity would keep their signs");
-    }
-
-    Kind recognise() {
-        if (!entries.isSquare()) {
-            return survey.tableKind();
-        }
-        long n = entries.rowLabels.size();
-        boolean complete = entries.weighted && n > 2 && 2L * entries.size >= n * (n - 1) && !survey.isBinary();
-        if (entries.valueName.startsWith("dis")) {
-            notes.warn("its values are headed " + Notes.quote(entries.valueName)
-                    + (complete
-                            ? ", so they were read as distances; if larger means closer, pass --kind graph"
-                            : ", but most pairs have none, so it was read as a graph, in which larger means closer"));
-            return complete ? Kind.DISTANCE : Kind.GRAPH;
-        }
-        boolean doubtful = complete && n > 3 && !namesCloseness(entries.valueName) && !hasWeightedLoop();
-        if (doubtful && !entries.declared && isZeroOnlyOnLoops()) {
-            notes.warn("every pair has a value, and each object's own is zero, so they were read as distances;"
-                    + " if larger means closer, pass --kind graph");
-            return Kind.DISTANCE;
-        }
-        if (doubtful) {
-            notes.warn(
-                    "every pair has a value, and larger was taken to mean closer; for distances pass --kind distance");
-        } else if (!entries.declared && n > 4 && endsAreApart()) {
-            notes.warn("no label is in both columns; to order the first column's by the second's, pass --edge-list with"
-                    + " --kind incidence or abundance");
-        }
-        return Kind.GRAPH;
-    }
-
-    private static boolean namesCloseness(String heading) {
-        return heading.equals("w") || heading.startsWith("weight") || heading.startsWith("sim");
-    }
-
-    /** A melted distance matrix lists its diagonal. A few other zeros are duplicates, but many are absent edges. */
-    private boolean isZeroOnlyOnLoops() {
-        int loops = 0;
-        for (int k = 0; k < entries.size; k++) {
-            loops += entries.rows[k] == entries.columns[k] ? 1 : 0;
-        }
-        long n = entries.rowLabels.size();
-        long pairs = (long) entries.size - loops;
-        return loops == n && 2 * pairs >= n * (n - 1) && survey.least >= 0 && 10 * (survey.zeros - loops) <= pairs;
-    }
-
-    private boolean hasWeightedLoop() {
-        for (int k = 0; k < entries.size; k++) {
-            if (entries.rows[k] == entries.columns[k] && entries.values[k] != 0) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean endsAreApart() {
-        int n = entries.rowLabels.size();
-        int[] rows = used(entries.rows, n);
-        return rows.length > 1 && rows.length + used(entries.columns, n).length == n;
     }
 
     /** A graph takes absolute values and no loops. A declared matrix adds up repeats; a list's graph keeps the last. */
@@ -104,7 +46,53 @@ final class Graphs {
                 builder.set(pairs.rows[k], pairs.columns[k], absolute ? Math.abs(pairs.values[k]) : pairs.values[k]);
             }
         }
-        Similarity similarity = builder.build();
+        return labelled(builder.build());
+    }
+
+    /** Says whether a list of distances leaves pairs out. Where the shape is declared, a few of those are zeros. */
+    boolean isPartial() {
+        long n = entries.rowLabels.size();
+        long pairs = n * (n - 1) / 2;
+        long listed = (long) entries.size + entries.unknown;
+        if (listed >= pairs) {
+            Entries distinct = Pairs.merge(entries, Pairs.Rule.LAST, false, new Notes(""));
+            listed = entries.unknown;
+            for (int k = 0; k < distinct.size; k++) {
+                listed += distinct.rows[k] == distinct.columns[k] ? 0 : 1;
+            }
+        }
+        return entries.size > 0 && (entries.declared ? 2 * listed < pairs : listed < pairs);
+    }
+
+    /** Pairs that are left out are further apart than any that is listed, by the mean distance, and so have no weight. */
+    Similarity ofPartialDistances(String measure) throws InputException {
+        if (survey.least < 0) {
+            throw notes.error(
+                    entries.firstNegative, "a distance cannot be negative; for signed values pass --kind similarity");
+        }
+        Entries pairs = Pairs.merge(entries, Pairs.Rule.MEAN, false, notes);
+        double sum = 0;
+        int count = 0;
+        for (int k = 0; k < pairs.size; k++) {
+            sum += pairs.values[k];
+            count += pairs.rows[k] == pairs.columns[k] ? 0 : 1;
+        }
+        double far = survey.most + (sum > 0 ? sum / Math.max(1, count) : 1);
+        boolean inverse = measure.equals("inverse");
+        notes.warn("only " + Notes.count(count, "pair") + (count == 1 ? " has" : " have")
+                + " a distance, and the others were taken to be far apart"
+                + (inverse ? "" : ", at " + Figures.significant(far, 4)));
+        Similarity.Builder builder = Similarity.builder(entries.rowLabels.size());
+        for (int k = 0; k < pairs.size; k++) {
+            if (pairs.rows[k] != pairs.columns[k]) {
+                builder.set(
+                        pairs.rows[k], pairs.columns[k], inverse ? 1 / (1 + pairs.values[k]) : far - pairs.values[k]);
+            }
+        }
+        return labelled(builder.build());
+    }
+
+    private Similarity labelled(Similarity similarity) {
         return Axis.areNumbers(entries.rowLabels) ? similarity : similarity.labelled(entries.rowLabels);
     }
 
@@ -133,9 +121,8 @@ final class Graphs {
 
     /** Makes the first ends the rows and the second ends the columns. */
     void separateEnds() {
-        int n = entries.rowLabels.size();
         if (!entries.declared) {
-            entries.keep(used(entries.rows, n), used(entries.columns, n));
+            entries.keep(entries.used(entries.rows), entries.used(entries.columns));
         }
         int count = entries.mirror == 0 ? 0 : entries.size;
         for (int k = 0; k < count; k++) {
@@ -184,19 +171,5 @@ final class Graphs {
         }
         Tables.warnOfEmptyRows(empty, notes);
         return table.build().labelled(entries.rowLabels, entries.columnLabels);
-    }
-
-    /** Returns the labels that one end uses, in the order that it first does. */
-    private int[] used(int[] ends, int labels) {
-        boolean[] seen = new boolean[labels];
-        int[] used = new int[labels];
-        int count = 0;
-        for (int k = 0; k < entries.size; k++) {
-            if (!seen[ends[k]]) {
-                seen[ends[k]] = true;
-                used[count++] = ends[k];
-            }
-        }
-        return Arrays.copyOf(used, count);
     }
 }

@@ -13,17 +13,16 @@ import org.seriation.io.grid.Content;
 import org.seriation.io.grid.Entries;
 import org.seriation.io.grid.Grid;
 import org.seriation.io.grid.Options;
-import org.seriation.io.grid.Selection;
-import org.seriation.io.kinds.Alignment.Labels;
+import org.seriation.io.grid.Survey;
+import org.seriation.io.grid.Symmetry;
+import org.seriation.io.select.Selection;
 import org.seriation.io.text.CellOutput;
 import org.seriation.io.text.Notes;
 
-/** Takes an input's content through selection, recognition and repair to a similarity. */
+/** Takes an input's content through selection, a guess at its kind, and repair to a similarity. */
 public final class Interpreter {
     /** Up to this many bytes of values are copied for the reordered file; more are read again when it is written. */
     private static final double COPIED_BYTES = 8e6;
-
-    private static final List<Kind> TABLES = List.of(Kind.ABUNDANCE, Kind.INCIDENCE, Kind.FEATURES);
 
     private final Options options;
     private final Notes notes;
@@ -55,19 +54,27 @@ public final class Interpreter {
     private Reading interpret(Entries entries) throws InputException {
         Selection.apply(entries, options, notes);
         Graphs graphs = new Graphs(entries, notes);
-        Kind kind = options.kind != null ? options.kind : suited(graphs.recognise());
-        String measure = measure(kind);
+        Kind kind = notes.adopt(
+                options.kind != null
+                        ? Kinds.stated(options.kind)
+                        : Kinds.suited(new ListGuess(entries).guess(), options.similarity));
+        String measure = notes.adopt(Kinds.measure(kind, options.similarity, notes));
         Original original =
-                Original.sparse(entries, TABLES.contains(kind), kind == Kind.DISTANCE ? "distance" : "weight");
-        if (TABLES.contains(kind)) {
+                Original.sparse(entries, Kinds.TABLES.contains(kind), kind == Kind.DISTANCE ? "distance" : "weight");
+        if (Kinds.TABLES.contains(kind)) {
             graphs.separateEnds();
             Table table = graphs.table(kind);
             return new Reading(
                     kind, measure, table.deferredSimilarity(Tables.measure(measure)), table, original, List.of());
         }
         requireSquare(kind, entries.rowLabels.size(), entries.columnLabels.size());
+        if (kind == Kind.DISTANCE && graphs.isPartial()) {
+            return new Reading(kind, measure, graphs.ofPartialDistances(measure), null, original, List.of());
+        }
         if (kind == Kind.DISTANCE) {
-            return interpret(classify(graphs.toGrid(), kind), original);
+            Grid grid = graphs.toGrid();
+            Survey survey = new Survey(grid.values);
+            return interpret(new Shaped(grid, kind, survey, new Symmetry(grid.values, survey.scale())), original);
         }
         return new Reading(kind, measure, graphs.similarity(kind, measure), null, original, List.of());
     }
@@ -75,16 +82,14 @@ public final class Interpreter {
     private Reading interpret(Shaped shaped, @Nullable Original known) throws InputException {
         Grid grid = shaped.grid();
         Kind kind = shaped.kind();
-        String measure = measure(kind);
+        String measure = notes.revise(Kinds.measure(kind, options.similarity, notes));
         Symmetry symmetry = shaped.symmetry();
         Original original = known;
         Similarity similarity;
         Table table = null;
-        if (symmetry == null || TABLES.contains(kind)) {
+        if (symmetry == null || Kinds.TABLES.contains(kind)) {
             Tables tables = new Tables(grid, shaped.survey(), kind, notes);
-            if (options.kind == null && options.similarity == null && kind == Kind.FEATURES) {
-                tables.doubtFeatures();
-            }
+
             original = tables.keepsValues() ? null : preserve(shaped);
             table = tables.table(measure);
             similarity = tables.similarity(table, measure);
@@ -96,7 +101,8 @@ public final class Interpreter {
         if (original == null) {
             original = Original.held(similarity, table, grid.corner, grid.columns.labels());
         }
-        return new Reading(kind, measure, similarity, table, original, grid.rows.attributes());
+        return new Reading(
+                kind, measure, similarity, table, Spelled.of(original, grid.spellings), grid.rows.attributes());
     }
 
     private Shaped shape(Grid grid) throws InputException {
@@ -106,69 +112,46 @@ public final class Interpreter {
                 && grid.rows.labels().equals(grid.columns.labels());
         grid.rows = grid.rows.distinct("row", notes);
         grid.columns = twins ? grid.columns.labelled(grid.rows.labels()) : grid.columns.distinct("column", notes);
-        if (options.kind == null || !TABLES.contains(options.kind)) {
-            Alignment.completeTriangle(grid);
+        if (options.kind == null || !Kinds.TABLES.contains(options.kind)) {
+            Triangles.complete(grid);
         }
         return classify(grid, options.kind);
     }
 
     private Shaped classify(Grid grid, @Nullable Kind stated) throws InputException {
         Survey survey = new Survey(grid.values);
-        if (!grid.isSquare()) {
+        if (!grid.isSquare()
+                || (grid.implied != null && Kinds.TABLES.contains(stated != null ? stated : grid.implied.value()))) {
             if (stated == null && options.columns == null && !options.transpose) {
-                Alignment.refusePartOfMatrix(grid, notes);
+                TableGuess.refusePartOfMatrix(grid, survey, notes);
             }
-            Kind kind = stated != null ? stated : suited(survey.tableKind());
+            Kind kind = notes.adopt(
+                    stated != null
+                            ? Kinds.stated(stated)
+                            : Kinds.suited(TableGuess.of(grid, survey), options.similarity));
             requireSquare(kind, grid.rows.size(), grid.columns.size());
             return new Shaped(grid, kind, survey, null);
         }
-        Labels labels = Alignment.match(grid, survey.scale(), notes);
+        Alignment alignment = Alignment.of(grid, survey.scale());
+        alignment.apply(grid, notes);
         Symmetry symmetry = new Symmetry(grid.values, survey.scale());
         boolean bare = !grid.rows.isNamed() && !grid.columns.isNamed();
         if (stated == Kind.DISTANCE && bare && symmetry.isTriangle() && !symmetry.isHollow()) {
-            Alignment.addDiagonal(grid);
+            Triangles.addDiagonal(grid);
             return classify(grid, stated);
         }
-        Recognition recognition = new Recognition(grid, survey, symmetry, labels, notes);
-        Kind kind = stated != null ? stated : recognition.recognise();
-        if (stated != null) {
-            recognition.doubt(stated);
-        }
-        if (kind == null) {
-            kind = suited(survey.tableKind());
-        } else if (!TABLES.contains(kind)) {
+        MatrixGuess matrix = new MatrixGuess(grid, survey, symmetry, alignment.labels(), notes);
+        Kind kind = notes.adopt(
+                stated != null ? matrix.doubt(Kinds.stated(stated)) : Kinds.suited(matrix.guess(), options.similarity));
+        if (!Kinds.TABLES.contains(kind)) {
             grid.rows = grid.rows.isNamed() || bare ? grid.rows : grid.rows.labelled(grid.columns.labels());
             grid.columns = grid.columns.isNamed() ? grid.columns : grid.columns.labelled(grid.rows.labels());
         }
         return new Shaped(grid, kind, survey, symmetry);
     }
 
-    /** Asking for a similarity that only another kind of table has is a way of stating that kind. */
-    private Kind suited(Kind recognised) {
-        if (options.similarity != null
-                && TABLES.contains(recognised)
-                && !recognised.similarities().contains(options.similarity)) {
-            for (Kind kind : TABLES) {
-                if (kind.similarities().contains(options.similarity)) {
-                    return kind;
-                }
-            }
-        }
-        return recognised;
-    }
-
-    private String measure(Kind kind) throws InputException {
-        if (options.similarity != null && !kind.similarities().contains(options.similarity)) {
-            throw notes.error("the kind " + kind + " has no similarity " + Notes.quote(options.similarity) + ": choose "
-                    + String.join(" or ", kind.similarities()) + ", or another --kind");
-        }
-        return options.similarity != null
-                ? options.similarity
-                : kind.similarities().get(0);
-    }
-
     private void requireSquare(Kind kind, int rows, int columns) throws InputException {
-        if (rows != columns && !TABLES.contains(kind)) {
+        if (rows != columns && !Kinds.TABLES.contains(kind)) {
             throw notes.error("a " + kind + " matrix must be square, but this has " + Notes.count(rows, "row") + " and "
                     + Notes.count(columns, "column") + " of numbers; is it truncated, or is it another --kind?");
         }
@@ -179,7 +162,7 @@ public final class Interpreter {
         Grid grid = shaped.grid();
         Symmetry symmetry = shaped.symmetry();
         boolean triangle = symmetry != null
-                && !TABLES.contains(shaped.kind())
+                && !Kinds.TABLES.contains(shaped.kind())
                 && (symmetry.isTriangle() || symmetry.isZeroTriangle());
         double bytes = Grid.bytes(grid.rows.size(), grid.columns.size());
         if (bytes <= COPIED_BYTES

@@ -7,6 +7,8 @@ import org.seriation.Similarity;
 import org.seriation.io.InputException;
 import org.seriation.io.Kind;
 import org.seriation.io.grid.Grid;
+import org.seriation.io.grid.Survey;
+import org.seriation.io.grid.Symmetry;
 import org.seriation.io.text.Figures;
 import org.seriation.io.text.Notes;
 
@@ -152,6 +154,10 @@ final class Matrices {
                     + grid.place(i, j, notes) + " against " + Figures.exact(values[j][i]));
         }
         boolean triangle = symmetry.isTriangle();
+        if (kind == Kind.GRAPH && symmetry.uneven == 0 && !triangle && !zeroTriangle && symmetry.oneWay() > 0) {
+            notes.warn("the matrix is not symmetric, so an edge given one way was kept for both: asymmetry affects "
+                    + Notes.count(symmetry.oneWay(), "pair"));
+        }
         long missing = triangle ? symmetry.emptyPairs : symmetry.halfPairs + 2 * symmetry.emptyPairs;
         if (missing > 0 && kind != Kind.GRAPH) {
             String cure = symmetry.emptyPairs == 0

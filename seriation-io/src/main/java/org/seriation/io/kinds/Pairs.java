@@ -2,6 +2,7 @@ package org.seriation.io.kinds;
 
 import org.seriation.io.grid.Axis;
 import org.seriation.io.grid.Entries;
+import org.seriation.io.grid.Symmetry;
 import org.seriation.io.text.Figures;
 import org.seriation.io.text.Notes;
 

@@ -11,6 +11,7 @@ import org.seriation.io.InputException;
 import org.seriation.io.Kind;
 import org.seriation.io.grid.Grid;
 import org.seriation.io.grid.Grid.Cell;
+import org.seriation.io.grid.Survey;
 import org.seriation.io.text.CellType;
 import org.seriation.io.text.Figures;
 import org.seriation.io.text.Notes;
@@ -95,23 +96,6 @@ final class Tables {
                     + (survey.least < 0 ? "negative value counts as absent and every " : "")
                     + "positive value counts as present; --kind " + survey.tableKind() + " would use the values");
         }
-    }
-
-    /** Warns of features that look like shares or cover, of which a zero means absence. */
-    void doubtFeatures() {
-        double[] first = grid.values[0];
-        double[] last = grid.values[grid.values.length - 1];
-        boolean shares = first.length > 2
-                && isWhole(Arrays.stream(first).sum())
-                && isWhole(Arrays.stream(last).sum());
-        if (survey.least >= 0 && (shares || 2 * (survey.zeros + survey.missing) > survey.cells)) {
-            notes.warn(
-                    "it was read as features since not every value is whole; if the values are amounts or shares, pass --kind abundance");
-        }
-    }
-
-    private static boolean isWhole(double total) {
-        return Math.abs(total - 1) < 0.01 || Math.abs(total - 100) < 1;
     }
 
     private void findEmptyRows() {

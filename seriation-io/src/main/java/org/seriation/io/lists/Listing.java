@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seriation.io.InputException;
 import org.seriation.io.formats.Formats;
-import org.seriation.io.formats.Workbook;
+import org.seriation.io.sheets.Workbook;
 import org.seriation.io.text.CellType;
 import org.seriation.io.text.Encodings;
 import org.seriation.io.text.LabelFinder;
@@ -90,9 +90,8 @@ public final class Listing {
         try (Source packed = Source.open(file, notes)) {
             Source source = packed.unzipped();
             if (Formats.isWorkbook(source)) {
-                try (Workbook workbook = Workbook.open(source, null, notes)) {
-                    return parser.parse(new Listing(new byte[0], cells(workbook, Integer.MAX_VALUE), labels, notes));
-                }
+                Workbook workbook = Workbook.open(source, null, notes);
+                return parser.parse(new Listing(new byte[0], cells(workbook, Integer.MAX_VALUE), labels, notes));
             }
             text = Encodings.toUtf8(source, null, notes).readNBytes(Limits.LIST_BYTES + 1);
             notes.requireAtMost(text.length, Limits.LIST_BYTES, "bytes");

@@ -11,6 +11,10 @@ public enum CellType {
     MARK,
     /** An initial such as Y or N, which is a mark only in a column that holds no number or word. */
     LETTER,
+    /** An amount below a limit of detection, such as {@code <0.1}. */
+    TRACE,
+    /** A word that has a value on a scale which the whole table uses, such as a cover code or a genotype. */
+    CODE,
     INFINITY,
     WORD;
 

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.seriation.io.InputException;
 import org.seriation.io.text.Row.Form;
 
@@ -25,7 +27,7 @@ public final class Delimiters {
             }
             int lines = 0;
             int end = 0;
-            for (int at = 0; at < size && lines < 2 * ROWS; at++) {
+            for (int at = 0; at < size; at++) {
                 if (sample[at] == '\n' || sample[at] == '\r') {
                     lines += at > end && sample[end] != '#' && sample[end] != '%' ? 1 : 0;
                     end = at + 1;
@@ -38,10 +40,13 @@ public final class Delimiters {
     }
 
     /** Returns the delimiter of a {@link #sample}: a space if it is white space, or if there is one column. */
-    public static char of(byte[] sample) throws IOException {
+    public static Guess<Character> of(byte[] sample, @Nullable Character stated) throws IOException {
+        if (stated != null) {
+            return Topic.DELIMITER.stated(stated, name(stated));
+        }
         String text = new String(sample, ISO_8859_1);
         if (text.regionMatches(true, 0, "sep=", 0, 4) && text.length() > 4 && VISIBLE.indexOf(text.charAt(4)) >= 0) {
-            return text.charAt(4);
+            return Topic.DELIMITER.guess(text.charAt(4), name(text.charAt(4)), "the first line names it");
         }
         Trial best = null;
         for (int k = 0; k < VISIBLE.length(); k++) {
@@ -51,9 +56,15 @@ public final class Delimiters {
                 best = trial.splitsEnough() && (best == null || trial.score() > best.score()) ? trial : best;
             }
         }
-        return best == null || (best.isDoubtful() && new Trial(sample, ' ').score() > best.score())
+        char delimiter = best == null || (best.isDoubtful() && new Trial(sample, ' ').score() > best.score())
                 ? ' '
                 : best.delimiter;
+        return Topic.DELIMITER.guess(
+                delimiter, name(delimiter), best == null ? "no other splits the lines" : "it leaves the most numbers");
+    }
+
+    private static String name(char delimiter) {
+        return List.of("tab", "semicolon", "comma", "bar", "colon", "space").get((VISIBLE + ": ").indexOf(delimiter));
     }
 
     private static final class Trial {

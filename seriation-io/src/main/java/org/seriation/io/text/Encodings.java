@@ -20,6 +20,13 @@ public final class Encodings {
     public static Source toUtf8(Source source, @Nullable Charset stated, Notes notes) throws IOException {
         Charset marked = marked(source);
         Charset charset = marked != null ? marked : stated != null ? stated : unmarked(source.peek(256));
+        String reason = marked != null
+                ? "it has a byte-order mark"
+                : charset.equals(UTF_8) ? "no byte says otherwise" : "every other byte is zero";
+        notes.adopt(
+                marked == null && stated != null
+                        ? Topic.ENCODING.stated(charset, charset.name())
+                        : Topic.ENCODING.guess(charset, charset.name(), reason));
         Source text = charset.equals(UTF_8) ? source : new Source(new Recoder(source, charset, notes), -1, notes);
         while (text.startsWith("\u00ef\u00bb\u00bf")) {
             text.skipNBytes(3);
@@ -56,7 +63,7 @@ public final class Encodings {
             controls += next >= 0 && next < ' ' && (next < '\t' || next > '\r') ? 1 : 0;
         }
         if (controls > 3 + start.length / 20) {
-            throw notes.error("it is not text, an .xlsx workbook or a .npy array");
+            throw notes.error("it is not text, a workbook or a .npy array");
         }
     }
 

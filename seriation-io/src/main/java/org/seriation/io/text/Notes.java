@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Set;
 import org.seriation.io.InputException;
 
-/** Words the errors about one input and collects its warnings. Lines count from 1; columns are passed from 0. */
+/** Words the errors about one input and collects its guesses and warnings. Lines count from 1; columns are passed from 0. */
 public final class Notes {
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_LIST = 20;
 
     private final List<String> warnings = new ArrayList<>();
+    private final List<Guess<?>> guesses = new ArrayList<>();
     private final Set<String> topics = new HashSet<>();
     private String name;
     private String lineWord = "line";
@@ -63,6 +64,34 @@ public final class Notes {
         }
     }
 
+    /** Records a guess, warns of it if it is in doubt, and returns its value. */
+    public <T> T adopt(Guess<T> guess) {
+        int at = guesses.size();
+        while (at > 0 && guesses.get(at - 1).topic().compareTo(guess.topic()) > 0) {
+            at--;
+        }
+        guesses.add(at, guess);
+        if (!guess.warning().isEmpty()) {
+            warn(guess.warning());
+        }
+        return guess.value();
+    }
+
+    /** Adopts a guess in the place of any on its topic, when later rows have shown more. */
+    public <T> T revise(Guess<T> guess) {
+        for (int k = guesses.size() - 1; k >= 0; k--) {
+            if (guesses.get(k).topic() == guess.topic()) {
+                guesses.remove(k);
+            }
+        }
+        return adopt(guess);
+    }
+
+    /** Returns what has been detected so far. */
+    public Description description() {
+        return new Description(List.copyOf(guesses), List.copyOf(warnings));
+    }
+
     public void warn(String warning) {
         warnings.add(warning);
     }
@@ -74,9 +103,12 @@ public final class Notes {
 
     void guessEncoding(int line, String text) {
         if (!guessedEncoding) {
-            warn("the text is not UTF-8, so it was read as windows-1252, which gives " + quote(text) + " on " + at(line)
-                    + "; if that is wrong, name the code page with --encoding");
+            revise(Topic.ENCODING
+                    .guess("windows-1252", "windows-1252", at(line) + " is not UTF-8")
+                    .doubted("the text is not UTF-8, so it was read as windows-1252, which gives " + quote(text)
+                            + " on " + at(line) + "; if that is wrong, name the code page with --encoding"));
         }
+
         guessedEncoding = true;
     }
 
@@ -95,6 +127,15 @@ public final class Notes {
             shown.append(Character.isISOControl(text.charAt(k)) ? ' ' : text.charAt(k));
         }
         return shown.append(text.length() > LONGEST_QUOTE ? "...'" : "'").toString();
+    }
+
+    /** Words the warning that a row was skipped as something. */
+    public static String skipped(String place, Row row, String what) {
+        int cell = 0;
+        while (row.isEmpty(cell)) {
+            cell++;
+        }
+        return place + ", which starts " + quote(row.text(cell)) + ", was skipped as " + what;
     }
 
     /** Quotes the first few of some labels. */

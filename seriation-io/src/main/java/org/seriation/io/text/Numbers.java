@@ -1,7 +1,6 @@
 package org.seriation.io.text;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.seriation.io.text.Row.Form;
 
@@ -23,6 +22,7 @@ public final class Numbers {
     private final Notes notes;
     private char decimal;
     private CellType type = CellType.BLANK;
+    private boolean percentages;
 
     public Numbers(@Nullable Character decimal, char delimiter, Notes notes) {
         this.delimiter = delimiter;
@@ -39,6 +39,20 @@ public final class Numbers {
     /** Returns the type of the cell that was last read. */
     public CellType type() {
         return type;
+    }
+
+    /** Says whether any number has had a per cent sign. */
+    public boolean sawPercentages() {
+        return percentages;
+    }
+
+    /** Returns the decimal mark that the numbers so far have shown. */
+    public Guess<Character> decimalMark() {
+        String name = decimal == UNSETTLED ? "none" : decimal == '.' ? "point" : "comma";
+        return stated
+                ? Topic.DECIMAL.stated(decimal, name)
+                : Topic.DECIMAL.guess(
+                        decimal, name, decimal == UNSETTLED ? "no number has one" : "the first numbers have it");
     }
 
     /** Reads a cell and returns its type. */
@@ -59,7 +73,7 @@ public final class Numbers {
         }
     }
 
-    /** Returns a cell's number, 1 or 0 for a mark of presence or absence, and otherwise NaN. */
+    /** Returns a cell's number, 1 or 0 for a mark of presence or absence, half the limit for a trace, and otherwise NaN. */
     public double read(Row row, int cell) {
         if (row.isEmpty(cell)) {
             type = CellType.BLANK;
@@ -111,13 +125,16 @@ public final class Numbers {
 
     private double unusual(Row row, int cell) {
         String text = Row.trimmed(row.text(cell));
-        Numeral numeral = Numeral.of(text);
+        boolean trace = text.startsWith("<");
+        Numeral numeral = Numeral.of(trace ? text.substring(1).strip() : text);
         if (numeral == null) {
-            return word(text.toLowerCase(Locale.ROOT));
+            return word(text);
         }
         double value = row.form(cell) == Form.NUMBER ? numeral.value('.') : interpret(numeral, row, cell);
         if (Double.isFinite(value)) {
-            return value;
+            percentages |= text.endsWith("%");
+            type = trace ? CellType.TRACE : CellType.NUMBER;
+            return trace ? value / 2 : value;
         }
         type = Double.isNaN(value) ? CellType.WORD : CellType.INFINITY;
         return Double.NaN;
@@ -153,39 +170,10 @@ public final class Numbers {
         return value;
     }
 
-    private double word(String word) {
-        switch (word) {
-            case "x",
-                    "+",
-                    "*",
-                    "yes",
-                    "true",
-                    "present",
-                    "\u00d7",
-                    "\u2022",
-                    "\u25cf",
-                    "\u25a0",
-                    "\u2713",
-                    "\u2714" -> {
-                type = CellType.MARK;
-                return 1;
-            }
-            case "no", "false", "absent" -> {
-                type = CellType.MARK;
-                return 0;
-            }
-            case "y", "t", "p", "n", "f", "a" -> {
-                type = CellType.LETTER;
-                return "ytp".contains(word) ? 1 : 0;
-            }
-            case "", "-", "--", ".", "\u00b7", "\u2013", "\u2014", "\u2212" -> type = CellType.BLANK;
-            case "na", "n/a", "n.a.", "#n/a", "<na>", "nan", "-nan", "null", "none", "missing", "?" ->
-                type = CellType.MISSING;
-            case "inf", "+inf", "-inf", "infinity", "+infinity", "-infinity", "\u221e", "-\u221e" ->
-                type = CellType.INFINITY;
-            default -> type = CellType.WORD;
-        }
-        return Double.NaN;
+    private double word(String text) {
+        Vocabulary.Meaning meaning = Vocabulary.of(text);
+        type = meaning.type();
+        return meaning.value();
     }
 
     /** Says why a cell of this type and text is no value. */
