@@ -21,7 +21,11 @@ final class LaggingDeltas implements Deltas {
     private final SymmetricOperator laplacian;
     private final double[] degrees;
     private final int[] order;
-    private final double[] pull;
+
+    /** By place, so that a sweep reads memory in sequence: each object's degree, and then its pull. */
+    private final double[] placed;
+
+    private final double[] product;
     private final long period;
     private long untilDue;
 
@@ -29,7 +33,8 @@ final class LaggingDeltas implements Deltas {
         this.order = order;
         laplacian = matrix.laplacian(workers);
         degrees = matrix.degrees();
-        pull = new double[order.length];
+        placed = new double[2 * order.length];
+        product = new double[order.length];
         period = (long) SHORTEST_PERIOD * order.length + matrix.work() / PROPOSAL;
     }
 
@@ -43,22 +48,29 @@ final class LaggingDeltas implements Deltas {
         if (untilDue-- == 0) {
             catchUp();
         }
-        int i = order[p];
-        int j = order[q];
         double centres = p + q - (order.length - 1);
-        return 2.0 * (q - p) * ((degrees[i] - degrees[j]) * centres - 2 * (pull[i] - pull[j]));
+        return 2.0
+                * (q - p)
+                * ((placed[2 * p] - placed[2 * q]) * centres - 2 * (placed[2 * p + 1] - placed[2 * q + 1]));
     }
 
     @Override
     public void make(Move move, int p, int q) {
         Move.SWAP.apply(order, p, q);
+        for (int k = 0; k < 2; k++) {
+            double moved = placed[2 * p + k];
+            placed[2 * p + k] = placed[2 * q + k];
+            placed[2 * q + k] = moved;
+        }
     }
 
     private void catchUp() {
         double[] x = Permutations.centredPlaces(order);
-        laplacian.multiply(x, pull);
-        for (int i = 0; i < order.length; i++) {
-            pull[i] = degrees[i] * x[i] - pull[i];
+        laplacian.multiply(x, product);
+        for (int p = 0; p < order.length; p++) {
+            int i = order[p];
+            placed[2 * p] = degrees[i];
+            placed[2 * p + 1] = degrees[i] * x[i] - product[i];
         }
         untilDue = period;
     }
