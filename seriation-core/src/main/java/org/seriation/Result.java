@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.seriation.api.Ordering;
 import org.seriation.api.Shape;
 import org.seriation.pipeline.Answer;
@@ -21,13 +23,16 @@ public final class Result {
     private final List<Constraint> constraints;
     private final List<Constraint> broken;
     private final OptionalDouble kendallTau;
+    private final @Nullable Recovery recovery;
 
     Result(
             Answer answer,
             List<String> names,
             List<Constraint> constraints,
             List<Constraint> broken,
-            OptionalDouble kendallTau) {
+            OptionalDouble kendallTau,
+            @Nullable Recovery recovery) {
+        this.recovery = recovery;
         this.answer = answer;
         this.names = names;
         this.constraints = constraints;
@@ -48,6 +53,27 @@ public final class Result {
             labels.add(names.get(order.objectAt(position)));
         }
         return Collections.unmodifiableList(labels);
+    }
+
+    /** Returns the transforms that were applied to the data, in turn. */
+    public List<Transform> transforms() {
+        return answer.prepared().transforms();
+    }
+
+    /** Returns how the rows were compared after them, if the similarity came from a table. */
+    public Optional<Measure> measure() {
+        return Optional.ofNullable(answer.prepared().measure());
+    }
+
+    /** Returns how many nearest neighbours were kept, unless all were. Scores are of that graph. */
+    public OptionalInt neighbours() {
+        int k = answer.prepared().neighbours();
+        return k == 0 ? OptionalInt.empty() : OptionalInt.of(k);
+    }
+
+    /** Returns what {@link Seriation#recover} found besides the order, if this came from there. */
+    public Optional<Recovery> recovery() {
+        return Optional.ofNullable(recovery);
     }
 
     /** Returns what the objects were laid along. A circle without constraints starts at the input's first object. */

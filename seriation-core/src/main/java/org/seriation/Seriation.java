@@ -18,6 +18,7 @@ import org.seriation.pipeline.Context;
 import org.seriation.pipeline.Infeasible;
 import org.seriation.pipeline.Pipeline;
 import org.seriation.pipeline.Settings;
+import org.seriation.recover.Recoverer;
 
 /**
  * Puts objects in a line so that similar ones are close, keeping what is known of the order.
@@ -57,6 +58,26 @@ public final class Seriation {
         List<Constraint> all = new ArrayList<>(this.constraints);
         all.addAll(constraints);
         return new Seriation(similarity, List.copyOf(all), truth, settings);
+    }
+
+    /**
+     * Transforms the table behind the similarity, or else its matrix, by each of these in turn. After {@code HELLINGER}
+     * or {@code STANDARDISE}, the measures {@code ROBINSON} and {@code SHARED} give way to {@code EUCLIDEAN}. Giving none
+     * makes {@link #recover} take the similarity as it is.
+     */
+    public Seriation transform(Transform... transforms) {
+        return with(copy -> copy.transforms = List.of(transforms));
+    }
+
+    /**
+     * Keeps only each object's k nearest neighbours. That of rank r weighs {@code log((k + 1) / r)}, and a pair's
+     * similarity is the sum of what each gives the other.
+     */
+    public Seriation neighbours(int k) {
+        if (k < 1) {
+            throw new IllegalArgumentException("the number of neighbours must be at least 1, not " + k);
+        }
+        return with(copy -> copy.neighbours = Math.min(k, similarity.size()));
     }
 
     /** Gives the true order, which is used only for Kendall's tau. */
@@ -181,13 +202,36 @@ public final class Seriation {
      */
     public Result solve() {
         Rulebook rules = rules();
-        return result(rules, run(rules, Pipeline::solve));
+        return result(rules, run(rules, Pipeline::solve), null);
+    }
+
+    /**
+     * Looks for the true order. It chooses from the data whichever of the transforms, neighbours, criterion, method and
+     * shape have not been set, and solves with them. A table counts as amounts if its measure is {@code ROBINSON} or
+     * {@code SHARED} and as measurements if it is {@code EUCLIDEAN}; any other measure is kept.
+     *
+     * @throws ContradictionException if no order keeps all the constraints
+     */
+    public Result recover() {
+        Rulebook rules = rules();
+        return open(rules, context -> {
+            Recoverer.Recovered found = Recoverer.recover(context, similarity.labels());
+            return result(rules, found.answer(), new Recovery(found.recipe()));
+        });
+    }
+
+    /** Returns the similarity that {@link #solve} orders: after any transforms, and among any nearest neighbours. */
+    public Similarity similarity() {
+        return open(
+                rules(),
+                context -> similarity.with(
+                        context.prepare(similarity.labels()).prepared().data()));
     }
 
     /** Scores a given order as it stands. Its lower bound is the spectral one, or the optimum if n is tiny. */
     public Result score(Order order) {
         Rulebook rules = rules();
-        return result(rules, run(rules, pipeline -> pipeline.score(similarity.objects(order))));
+        return result(rules, run(rules, pipeline -> pipeline.score(similarity.objects(order))), null);
     }
 
     /** Returns an order's value by the criterion, without the bound and the other scores that {@link #score} adds. */
@@ -209,16 +253,20 @@ public final class Seriation {
     }
 
     private <T> T run(Rulebook rules, Function<Pipeline, T> work) {
+        return open(rules, context -> work.apply(new Pipeline(context.prepare(similarity.labels()))));
+    }
+
+    private <T> T open(Rulebook rules, Function<Context, T> work) {
         try (Context context = Context.open(settings, similarity.proximity(), rules.rules())) {
-            return work.apply(new Pipeline(context));
+            return work.apply(context);
         } catch (Infeasible infeasible) {
             throw rules.explain(infeasible);
         }
     }
 
-    private Result result(Rulebook rules, Answer answer) {
+    private Result result(Rulebook rules, Answer answer, @Nullable Recovery recovery) {
         List<Constraint> broken = rules.brokenBy(answer.order());
-        return new Result(answer, similarity.labels(), constraints, broken, tau(rules.rules(), answer));
+        return new Result(answer, similarity.labels(), constraints, broken, tau(rules.rules(), answer), recovery);
     }
 
     private OptionalDouble tau(Rules rules, Answer answer) {

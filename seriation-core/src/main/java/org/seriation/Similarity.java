@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.seriation.matrix.Binning;
 import org.seriation.matrix.Matrix;
 import org.seriation.matrix.Proximity;
+import org.seriation.matrix.RowStore;
 import org.seriation.matrix.SquareArrays;
 import org.seriation.matrix.Triplets;
 import org.seriation.matrix.Vectors;
@@ -63,6 +64,25 @@ public final class Similarity {
             blank.set(Objects.checkIndex(object, size()));
         }
         return new Similarity(proximity.withBlanks(blank), labels);
+    }
+
+    /**
+     * Returns the same similarity, knowing which cells of its table were missing and have been filled in. Nearest
+     * {@linkplain Seriation#neighbours neighbours} then come from the columns that both rows have.
+     *
+     * @param cells true for each missing cell, by row and column. The arrays belong to the similarity from now on
+     */
+    public Similarity withMissing(boolean[][] cells) {
+        int columns = proximity.table().map(RowStore::columns).orElse(-1);
+        if (cells.length != size() || Arrays.stream(cells).anyMatch(row -> row.length != columns)) {
+            throw new IllegalArgumentException("the missing cells must have the shape of the similarity's table");
+        }
+        return new Similarity(proximity.withMissing(cells), labels);
+    }
+
+    /** Returns another similarity among the same objects. */
+    Similarity with(Proximity other) {
+        return new Similarity(other, labels);
     }
 
     /** Starts a sparse similarity among n objects, in which pairs that are not set have zero. */

@@ -89,7 +89,7 @@ final class CompareCommand implements Action {
     private Comparison comparison(Dataset dataset) throws IOException {
         List<Constraint> known = input.constraints(dataset);
         Optional<Order> trueOrder = truth.read(dataset);
-        Comparison comparison = lists.comparisonOf(dataset.similarity())
+        Comparison comparison = lists.comparisonOf(input.job(dataset).similarity())
                 .plugins(plugins.load())
                 .configure(job -> search.apply(job.require(known)))
                 .scoreIterates(report != null);

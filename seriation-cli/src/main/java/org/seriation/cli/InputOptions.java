@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seriation.Constraint;
+import org.seriation.Seriation;
+import org.seriation.Transform;
 import org.seriation.io.ConstraintsFile;
 import org.seriation.io.Dataset;
 import org.seriation.io.InputReader;
@@ -51,6 +53,18 @@ final class InputOptions {
             })
     @Nullable
     String similarity;
+
+    @Option(
+            names = "--transform",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Change the numbers first, by each in turn: ${COMPLETION-CANDIDATES}.")
+    @Nullable
+    List<Transform> transforms;
+
+    @Option(names = "--neighbours", paramLabel = "K", description = "Keep each object's K nearest, weighted by rank.")
+    @Nullable
+    Integer neighbours;
 
     @Option(
             names = "--columns",
@@ -129,6 +143,13 @@ final class InputOptions {
         }
         terminal.warn(dataset.warnings());
         return dataset;
+    }
+
+    /** Starts the work on an input, with its transforms and neighbours. */
+    Seriation job(Dataset dataset) {
+        Seriation job = Seriation.of(dataset.similarity());
+        job = transforms == null ? job : job.transform(transforms.toArray(Transform[]::new));
+        return neighbours == null ? job : job.neighbours(neighbours);
     }
 
     List<Constraint> constraints(Dataset dataset) throws IOException {

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
         header = {
             "  seriate solve finds.csv",
             "  seriate solve finds.csv --constraints strata.txt --report finds.html",
+            "  seriate recover finds.csv",
             "  seriate score finds.csv --order published.txt",
             "  seriate solve --help"
         },
@@ -36,7 +37,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     /** The commands as help lists them. To add one, name it here and in {@link #command}. */
     private static final List<String> COMMANDS =
-            List.of("solve", "score", "compare", "inspect", "export", "generate", "plugins", "completion");
+            List.of("solve", "recover", "score", "compare", "inspect", "export", "generate", "plugins", "completion");
 
     private Main() {}
 
@@ -67,6 +68,7 @@ public final class Main {
     private static Action command(String name) {
         return switch (name) {
             case "solve" -> new SolveCommand();
+            case "recover" -> new RecoverCommand();
             case "score" -> new ScoreCommand();
             case "compare" -> new CompareCommand();
             case "inspect" -> new InspectCommand();

@@ -10,7 +10,7 @@ import org.seriation.Seriation;
 import org.seriation.io.Dataset;
 import picocli.CommandLine.Mixin;
 
-/** The steps that {@code solve} and {@code score} share: check the files, read, work, write. */
+/** The steps that {@code solve}, {@code recover} and {@code score} share: check the files, read, work, write. */
 abstract class OrderCommand implements Action {
     @Mixin
     final InputOptions input = new InputOptions();
@@ -37,6 +37,9 @@ abstract class OrderCommand implements Action {
 
     abstract Result work(Seriation job, Dataset dataset) throws IOException;
 
+    /** Says how the result came about, where the flags do not. */
+    void explain(Result result, List<String> arguments, Terminal terminal) {}
+
     /** Has the last word, and returns the exit code. */
     abstract int conclude(Result result, Terminal terminal);
 
@@ -47,7 +50,7 @@ abstract class OrderCommand implements Action {
                 Interruption interruption = new Interruption(terminal)) {
             long start = System.nanoTime();
             Dataset dataset = input.read(terminal, bar);
-            Seriation job = Seriation.of(dataset.similarity()).require(input.constraints(dataset));
+            Seriation job = input.job(dataset).require(input.constraints(dataset));
             Optional<Order> trueOrder = truth.read(dataset);
             Duration reading = Duration.ofNanos(System.nanoTime() - start);
 
@@ -60,6 +63,7 @@ abstract class OrderCommand implements Action {
             output.writeExtras(dataset, result, arguments);
             bar.close();
             output.write(dataset, result, reading, terminal);
+            explain(result, arguments, terminal);
             return conclude(result, terminal);
         }
     }

@@ -66,7 +66,9 @@ final class ResultOptions {
         destination.write(terminal, chosen == ResultFormat.TABLE, out -> chosen.write(dataset, result, reading, out));
         if (chosen == ResultFormat.CSV || destination.file() != null) {
             Score score = result.criterion();
-            terminal.note(InputOptions.describe(dataset) + ", " + Printable.criterion(score.name()) + " "
+            terminal.note(dataset.similarity().size() + " objects, kind " + dataset.kind() + ", similarity "
+                    + Printable.similarity(dataset.similarityName(), result) + ", " + Printable.criterion(score.name())
+                    + " "
                     + Printable.number(score.value())
                     + (score.lowerBound().isPresent()
                             ? ", lower bound "

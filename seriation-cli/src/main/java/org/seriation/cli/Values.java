@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.seriation.Refinement;
 import org.seriation.Rounding;
+import org.seriation.Transform;
 import org.seriation.api.Shape;
 import org.seriation.io.Kind;
 import org.seriation.io.ModelFormat;
@@ -23,6 +24,8 @@ final class Values {
         return parser.registerConverter(Kind.class, new Choice<>(Kind.values()))
                 .registerConverter(Refinement.class, new Choice<>(Refinement.values()))
                 .registerConverter(Shape.class, new Choice<>(Shape.values()))
+                .registerConverter(Transform.class, new Choice<>(Transform.values()))
+                .registerConverter(RecoverCommand.ShapeChoice.class, new Choice<>(RecoverCommand.ShapeChoice.values()))
                 .registerConverter(Rounding.class, new Choice<>(Rounding.values()))
                 .registerConverter(ResultFormat.class, new Choice<>(ResultFormat.values()))
                 .registerConverter(ModelFormat.class, new Choice<>(ModelFormat.values()))

@@ -60,7 +60,7 @@ class FailureTest {
 
     @Test
     void aMissingOrMisspeltCommandIsBadUsage() {
-        Outcome.of().failed(2, "solve, score");
+        Outcome.of().failed(2, "solve, recover, score");
         Outcome.of("solv", input).failed(2, "Did you mean solve");
         Outcome.of("solve").failed(2, "INPUT");
         Outcome.of("generate", "lattice").failed(2, "markov");

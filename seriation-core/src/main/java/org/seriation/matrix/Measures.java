@@ -3,6 +3,7 @@ package org.seriation.matrix;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.seriation.HeapTooSmallException;
 import org.seriation.Measure;
 
@@ -21,6 +22,16 @@ public final class Measures {
             blank.set(i, table.dot(i, i) == 0);
         }
         return proximity.withBlanks(blank);
+    }
+
+    /** Returns rows whose Euclidean distances fall as a measure rises, if there are such. */
+    public static Optional<RowStore> points(Measure measure, RowStore table) {
+        return switch (measure) {
+            case EUCLIDEAN -> Optional.of(table);
+            case COSINE -> Optional.of(unitRows(table));
+            case CORRELATION -> Optional.of(unitRows(centredRows(table, 1)));
+            default -> Optional.empty();
+        };
     }
 
     /** Throws unless the heap has room for a dense similarity among n objects. */

@@ -21,6 +21,7 @@ public final class Proximity {
     private boolean euclidean;
     private @Nullable DoubleUnaryOperator toDistance;
     private BitSet blank = new BitSet();
+    private boolean @Nullable [][] missing;
     private volatile @Nullable Matrix matrix;
     private volatile @Nullable Distances distances;
 
@@ -72,6 +73,13 @@ public final class Proximity {
         return copy;
     }
 
+    /** Returns a copy that knows which of its table's cells were filled in, if any were. */
+    public Proximity withMissing(boolean @Nullable [][] cells) {
+        Proximity copy = copy();
+        copy.missing = cells;
+        return copy;
+    }
+
     public int size() {
         return size;
     }
@@ -82,6 +90,20 @@ public final class Proximity {
 
     public Optional<Measure> measure() {
         return Optional.ofNullable(measure);
+    }
+
+    public Optional<boolean[][]> missing() {
+        return Optional.ofNullable(missing);
+    }
+
+    /** Returns whether the similarity was made of a matrix of distances. */
+    public boolean hasOwnDistances() {
+        return toDistance != null;
+    }
+
+    /** Returns the objects that have no data. Callers must not change it. */
+    public BitSet blanks() {
+        return blank;
     }
 
     /** Returns whether an object has no data, and so comes last. */
@@ -162,6 +184,7 @@ public final class Proximity {
         copy.euclidean = euclidean;
         copy.toDistance = toDistance;
         copy.blank = blank;
+        copy.missing = missing;
         return copy;
     }
 

@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.seriation.Measure;
+import org.seriation.Transform;
 import org.seriation.api.Ordering;
 import org.seriation.api.Shape;
 import org.seriation.api.Status;
@@ -20,6 +22,7 @@ import org.seriation.api.Status;
 @SuppressWarnings("ArrayRecordComponent")
 public record Answer(
         int[] order,
+        Prepared prepared,
         Shape shape,
         Scored criterion,
         Scored twoSum,
@@ -27,6 +30,10 @@ public record Answer(
         OptionalLong rScore,
         Origin origin,
         Run run) {
+    /** What was done to the data, as in a {@link Preparation}. */
+    public record Prepared(
+            List<Transform> transforms, @Nullable Measure measure, int neighbours) {}
+
     /** A value, or NaN if it is unknown, with a bound that has been checked against it, or minus infinity. */
     public record Scored(String name, double value, double bound) {}
 

@@ -36,7 +36,7 @@ public final class Clock {
         return interrupted || options.cancelled();
     }
 
-    void markCutShort() {
+    public void markCutShort() {
         cutShort = true;
     }
 

@@ -111,7 +111,14 @@ final class ConstrainedStage {
     }
 
     private ConstrainedStage stage(Input problem, ComponentStage split, double @Nullable [] near) {
-        Context own = new Context(context.settings(), context.choice(), problem, context.clock(), context.log());
+        Context own = new Context(
+                context.settings(),
+                context.choice(),
+                context.prepared(),
+                problem,
+                context.effort(),
+                context.clock(),
+                context.log());
         return new ConstrainedStage(own, split, near);
     }
 

@@ -1,8 +1,10 @@
 package org.seriation.pipeline;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.seriation.Progress;
+import org.seriation.Refinement;
 import org.seriation.constraints.Rules;
 import org.seriation.criteria.Optimiser;
 import org.seriation.matrix.Proximity;
@@ -11,8 +13,13 @@ import org.seriation.search.Input;
 import org.seriation.search.Preset;
 import org.seriation.search.Search;
 
-/** What the stages of one solve share. Closing it ends its threads. */
-public record Context(Settings settings, PluginChoice choice, Input input, Clock clock, Log log)
+/**
+ * What the stages of one solve share. Closing it ends its threads.
+ *
+ * @param effort scales the work of searches, of which 1 is the usual amount
+ */
+public record Context(
+        Settings settings, PluginChoice choice, Preparation prepared, Input input, double effort, Clock clock, Log log)
         implements AutoCloseable {
     /** No kernel splits into more tasks than this. */
     private static final int MOST_THREADS = 256;
@@ -24,7 +31,33 @@ public record Context(Settings settings, PluginChoice choice, Input input, Clock
         Workers workers = new Workers(Math.min(settings.options.threads(), MOST_THREADS));
         Search search = new Search(false, settings.seed, workers, clock::mustStop, value -> {});
         Input input = new Input(proximity, rules, choice.shape(), search);
-        return new Context(settings, choice, input, clock, new Log(clock, settings.listener));
+        return new Context(
+                settings, choice, Preparation.none(proximity), input, 1, clock, new Log(clock, settings.listener));
+    }
+
+    /** Returns the same solve with the transforms and neighbours that its settings ask for. */
+    public Context prepare(List<String> labels) {
+        return with(settings, Preparation.of(settings, input.proximity(), labels, search(Preset.FAST)));
+    }
+
+    /** Returns the same solve, with its clock, threads and log, on other terms. */
+    public Context with(Settings others, Preparation data) {
+        return derive(others, data, rules(), search(Preset.FAST), log);
+    }
+
+    /** Returns a solve on the side, which tells the user nothing, and takes its seed, threads and effort from a search. */
+    public Context aside(Settings others, Preparation data, Rules rules, Search search) {
+        Settings quick = others.copy();
+        quick.seed = search.seed();
+        quick.refinement = Refinement.FAST;
+        return derive(quick, data, rules, search, new Log(clock, report -> {}));
+    }
+
+    private Context derive(Settings others, Preparation data, Rules rules, Search search, Log to) {
+        PluginChoice chosen = others == settings ? choice : new PluginChoice(others);
+        Search plain = new Search(false, search.seed(), search.workers(), clock::mustStop, value -> {});
+        Input problem = new Input(data.data(), rules, chosen.shape(), plain);
+        return new Context(others, chosen, data, problem, search.share(), clock, to);
     }
 
     public Optimiser criterion() {
@@ -43,7 +76,7 @@ public record Context(Settings settings, PluginChoice choice, Input input, Clock
     public Search search(Preset preset) {
         return new Search(
                 preset,
-                1,
+                effort,
                 settings.seed,
                 input.workers(),
                 clock::mustStop,

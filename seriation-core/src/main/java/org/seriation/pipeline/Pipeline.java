@@ -49,7 +49,20 @@ public final class Pipeline {
         Start start = start(parts);
         int[] order = settings.refines() ? new RefineStage(context, parts).refine(start) : unrefined(start, parts);
         Disconnection.warn(context, order);
+        if (criterion instanceof TwoSum && input.shape() == Shape.LINE && settings.neighbours == 0) {
+            Folds.warn(context, order);
+        }
         return finish(order, parts, start, new Answer.Origin(Kind.SEARCH, start.relaxation(), List.of()));
+    }
+
+    /** Returns the order alone, for rules that are known to be consistent. */
+    public int[] order() {
+        Optional<Method> method = context.choice().method();
+        if (method.isPresent()) {
+            return MethodStage.order(context, method.get()).order();
+        }
+        ComponentStage parts = new ComponentStage(input, criterion);
+        return new RefineStage(context, parts).refine(start(parts));
     }
 
     public Answer score(int[] order) {
@@ -70,7 +83,8 @@ public final class Pipeline {
         return new RelaxStage(context).program();
     }
 
-    private void check() {
+    /** Throws if the rules plainly contradict each other. */
+    public void check() {
         Optional<Contradiction> found = rules.isEmpty() ? Optional.empty() : Feasibility.check(rules);
         if (found.isPresent()) {
             throw new Infeasible(found.get());

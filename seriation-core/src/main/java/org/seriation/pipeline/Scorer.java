@@ -67,7 +67,9 @@ final class Scorer {
         Clock clock = context.clock();
         Answer.Run run =
                 new Answer.Run(clock.cutShort(), clock.elapsed(), context.log().warnings());
-        return new Answer(order, input.shape(), asked, twoSum, scores, rScore, origin, run);
+        Preparation data = context.prepared();
+        Answer.Prepared prepared = new Answer.Prepared(data.transforms(), data.measure(), data.neighbours());
+        return new Answer(order, prepared, input.shape(), asked, twoSum, scores, rScore, origin, run);
     }
 
     /** Returns a score that was not asked for, or NaN if it would cost more than the solve. */

@@ -1,15 +1,22 @@
 package org.seriation.pipeline;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seriation.Refinement;
 import org.seriation.Rounding;
+import org.seriation.Transform;
 import org.seriation.api.Shape;
 import org.seriation.api.SolveOptions;
 import org.seriation.plugins.Registry;
 
 /** How to solve. The facade writes to it only just after it is copied. Null leaves the choice to core. */
 public final class Settings implements Cloneable {
+    public @Nullable List<Transform> transforms;
+
+    /** How many nearest neighbours to keep, or 0 for all. */
+    public int neighbours;
+
     public @Nullable String criterion;
     public @Nullable String method;
     public @Nullable Shape shape;

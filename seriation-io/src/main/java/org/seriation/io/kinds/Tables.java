@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.seriation.Measure;
 import org.seriation.Similarity;
 import org.seriation.Table;
@@ -24,6 +25,7 @@ final class Tables {
     private final Kind kind;
     private final Notes notes;
     private final List<Integer> emptyRows = new ArrayList<>();
+    private boolean @Nullable [][] missing;
 
     Tables(Grid grid, Survey survey, Kind kind, Notes notes) {
         this.grid = grid;
@@ -64,6 +66,7 @@ final class Tables {
 
     Similarity similarity(Table table, String measure) {
         Similarity similarity = table.deferredSimilarity(measure(measure));
+        similarity = missing == null ? similarity : similarity.withMissing(missing);
         return emptyRows.isEmpty()
                 ? similarity
                 : similarity.withoutData(emptyRows.stream().mapToInt(row -> row).toArray());
@@ -136,6 +139,12 @@ final class Tables {
         }
         notes.warn(Notes.count(survey.missing, "missing cell") + ", the first at " + firstBelow(Double.NaN)
                 + ": each took its column's mean");
+        missing = new boolean[grid.values.length][grid.columns.size()];
+        for (int i = 0; i < missing.length; i++) {
+            for (int j = 0; j < missing[i].length; j++) {
+                missing[i][j] = Double.isNaN(grid.values[i][j]);
+            }
+        }
         double[] sums = new double[grid.columns.size()];
         int[] counts = new int[sums.length];
         for (double[] row : grid.values) {

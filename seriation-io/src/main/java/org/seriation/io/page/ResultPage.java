@@ -13,6 +13,7 @@ import org.seriation.Result;
 import org.seriation.io.Dataset;
 import org.seriation.io.picture.Gallery;
 import org.seriation.io.picture.Size;
+import org.seriation.io.terminal.Printable;
 import org.seriation.io.text.Figures;
 
 /** The report on one order. */
@@ -35,7 +36,9 @@ public final class ResultPage {
 
     public static String html(Dataset dataset, Result result, String command) {
         Gallery gallery = new Gallery(dataset, List.of(result.order()), Size.HALF_PAGE);
-        Page page = new Page(gallery.title(), gallery.summary() + "; similarity: " + dataset.similarityName());
+        Page page = new Page(
+                gallery.title(),
+                gallery.summary() + "; similarity: " + Printable.similarity(dataset.similarityName(), result));
         ResultPage sections = new ResultPage(page, result, dataset.similarity().labels());
         page.warnings(Stream.concat(dataset.warnings().stream(), result.warnings().stream())
                 .distinct()

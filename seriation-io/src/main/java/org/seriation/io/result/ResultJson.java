@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.seriation.Constraint;
+import org.seriation.Measure;
 import org.seriation.Positions;
 import org.seriation.RelaxationSummary;
 import org.seriation.Result;
 import org.seriation.Score;
 import org.seriation.Table;
+import org.seriation.Transform;
 import org.seriation.io.Dataset;
 
 /** A result as JSON. The long lists come last, so that the top of the file is readable. */
@@ -38,7 +40,13 @@ public final class ResultJson {
         json.number("schema", SCHEMA);
         json.text("input", dataset.name());
         json.text("kind", dataset.kind().toString());
-        json.text("similarity", dataset.similarityName());
+        json.text("similarity", result.measure().map(Measure::toString).orElse(dataset.similarityName()));
+        json.texts(
+                "transforms",
+                result.transforms().stream().map(Transform::toString).toList());
+        json.number(
+                "neighbours",
+                result.neighbours().isPresent() ? result.neighbours().getAsInt() : Double.NaN);
         json.text("shape", result.shape().toString());
         json.text("method", result.method().orElse(null));
         criterion();
@@ -49,6 +57,7 @@ public final class ResultJson {
         warnings.addAll(result.warnings());
         json.texts("warnings", warnings);
         brokenConstraints();
+        recovery();
         json.texts("order", result.labels());
         positions();
         columnOrder();
@@ -102,6 +111,14 @@ public final class ResultJson {
         json.field("iterations").value(relaxation.iterations());
         json.seconds("seconds", relaxation.elapsed());
         field.endObject();
+    }
+
+    private void recovery() throws IOException {
+        if (result.recovery().isPresent()) {
+            JsonWriter field = json.field("recovery").beginObject();
+            json.texts("solveFlags", result.recovery().get().solveFlags());
+            field.endObject();
+        }
     }
 
     private void seconds(Duration reading) throws IOException {

@@ -34,7 +34,7 @@ public final class ResultTable {
     private static TextTable scores(Dataset dataset, Result result) {
         TextTable table = new TextTable();
         table.add("kind", dataset.kind().toString());
-        table.add("similarity", dataset.similarityName());
+        table.add("similarity", Printable.similarity(dataset.similarityName(), result));
         if (result.shape() != Shape.LINE) {
             table.add("shape", result.shape().toString());
         }

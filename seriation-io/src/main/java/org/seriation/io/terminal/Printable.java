@@ -2,6 +2,9 @@ package org.seriation.io.terminal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.StringJoiner;
+import org.seriation.Measure;
+import org.seriation.Result;
 
 /** Text and numbers as a terminal should show them. Thousands are not grouped, so that a script can read a score. */
 public final class Printable {
@@ -41,5 +44,14 @@ public final class Printable {
         }
         BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
         return Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15 ? rounded.toPlainString() : rounded.toString();
+    }
+
+    /** Names the similarity that a result is of, given the name of the one that was read. */
+    public static String similarity(String read, Result result) {
+        StringJoiner transforms = new StringJoiner(", ", " after ", "").setEmptyValue("");
+        result.transforms().forEach(transform -> transforms.add(transform.toString()));
+        return result.measure().map(Measure::toString).orElse(read)
+                + transforms
+                + (result.neighbours().isPresent() ? ", " + result.neighbours().getAsInt() + " neighbours" : "");
     }
 }
