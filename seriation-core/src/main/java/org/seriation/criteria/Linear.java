@@ -1,9 +1,20 @@
 package org.seriation.criteria;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.seriation.api.Deltas;
 import org.seriation.api.Instance;
 import org.seriation.api.Shape;
-import org.seriation.matrix.Permutations;
+import org.seriation.lengths.LengthBounds;
+import org.seriation.lengths.LengthLandscape;
+import org.seriation.lengths.LengthSums;
+import org.seriation.linear.BalanceLandscape;
+import org.seriation.linear.LinearSearch;
+import org.seriation.linear.SubsetSearch;
+import org.seriation.matrix.Matrix;
 import org.seriation.search.Input;
+import org.seriation.search.Landscape;
+import org.seriation.search.Search;
 
 /** Minimum linear arrangement: the sum over pairs of similarity times the number of places between them. */
 public final class Linear extends Optimiser {
@@ -19,11 +30,12 @@ public final class Linear extends Optimiser {
 
     @Override
     public double score(Input input, int[] order) {
-        int[] place = Permutations.inverse(order);
-        double[] sum = {0};
-        input.forEachPair(
-                (i, j, similarity) -> sum[0] += similarity * input.shape().apart(place[i], place[j], place.length));
-        return sum[0];
+        return LengthSums.of(input.matrix(), order, input.shape()).sum(1);
+    }
+
+    @Override
+    public double scoringCost(Input input) {
+        return input.matrixIsCheap() ? LengthSums.cost(input.matrix()) : super.scoringCost(input);
     }
 
     @Override
@@ -44,5 +56,39 @@ public final class Linear extends Optimiser {
     @Override
     public double joinBounds(double one, double other) {
         return one + other;
+    }
+
+    @Override
+    public Optional<Deltas> deltas(Instance instance, int[] order) {
+        return Optional.of(landscape(Input.of(instance)).deltas(order));
+    }
+
+    @Override
+    public double bound(Input input) {
+        Matrix matrix = input.matrix();
+        if (input.shape() == Shape.LINE && input.size() <= SubsetSearch.LIMIT) {
+            return score(input, SubsetSearch.order(matrix));
+        }
+        return LengthBounds.of(input, 1);
+    }
+
+    @Override
+    public Optional<int[]> exact(Input input) {
+        return input.shape() == Shape.LINE && input.rules().isEmpty()
+                ? Optional.of(SubsetSearch.order(input.matrix()))
+                : super.exact(input);
+    }
+
+    @Override
+    public int[] search(Input input, int @Nullable [] start, Search search) {
+        return LinearSearch.order(input.matrix(), input.shape(), start, 1, search);
+    }
+
+    @Override
+    public Landscape landscape(Input input) {
+        Matrix matrix = input.matrix();
+        return BalanceLandscape.suits(matrix)
+                ? new BalanceLandscape(matrix, input.shape())
+                : new LengthLandscape(matrix, input.shape(), 1);
     }
 }

@@ -1,6 +1,8 @@
 package org.seriation.criteria;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +11,15 @@ import org.seriation.api.Instance;
 import org.seriation.api.Shape;
 import org.seriation.bound.Certificates;
 import org.seriation.exact.BranchAndBound;
-import org.seriation.matrix.Permutations;
+import org.seriation.lengths.CircularTwoSum;
+import org.seriation.lengths.LengthBounds;
+import org.seriation.lengths.LengthLandscape;
+import org.seriation.lengths.LengthSums;
+import org.seriation.linear.LinearSearch;
 import org.seriation.search.Input;
 import org.seriation.search.Landscape;
 import org.seriation.search.Search;
 import org.seriation.twosum.MultilevelSearch;
-import org.seriation.twosum.SwapDeltas;
 import org.seriation.twosum.TwoSumLandscape;
 
 /** The sum over ordered pairs of similarity times the square of the number of places between them. */
@@ -23,6 +28,9 @@ public final class TwoSum extends Optimiser {
 
     /** Up to this size, compiling a second search for the unconstrained order takes longer than all the rest. */
     private static final int TINY = 80;
+
+    /** The effort for a linear arrangement that only has to show an outline. */
+    private static final double RING_EFFORT = 0.2;
 
     @Override
     public String name() {
@@ -39,20 +47,15 @@ public final class TwoSum extends Optimiser {
         if (input.shape() == Shape.LINE) {
             return input.matrix().twoSum(order, input.workers());
         }
-        int[] place = Permutations.inverse(order);
-        double[] sum = {0};
-        input.forEachPair((i, j, similarity) -> {
-            double apart = Shape.CIRCLE.apart(place[i], place[j], place.length);
-            sum[0] += 2 * similarity * apart * apart;
-        });
-        return sum[0];
+        return landscape(input).value(order);
     }
 
     @Override
     public double scoringCost(Input input) {
-        return input.shape() == Shape.LINE && input.matrixIsCheap()
-                ? input.matrix().productCost()
-                : super.scoringCost(input);
+        if (!input.matrixIsCheap()) {
+            return super.scoringCost(input);
+        }
+        return input.shape() == Shape.LINE ? input.matrix().productCost() : LengthSums.cost(input.matrix());
     }
 
     @Override
@@ -72,15 +75,13 @@ public final class TwoSum extends Optimiser {
 
     @Override
     public Optional<Deltas> deltas(Instance instance, int[] order) {
-        return instance.shape() == Shape.LINE
-                ? Optional.of(new SwapDeltas(Input.of(instance).matrix(), order))
-                : Optional.empty();
+        return Optional.of(landscape(Input.of(instance)).deltas(order));
     }
 
     @Override
     public double bound(Input input) {
         if (input.shape() != Shape.LINE) {
-            return super.bound(input);
+            return 2 * LengthBounds.of(input, 2);
         }
         return input.size() < 2
                 ? 0
@@ -105,7 +106,7 @@ public final class TwoSum extends Optimiser {
     @Override
     public int[] search(Input input, int @Nullable [] start, Search search) {
         if (input.shape() != Shape.LINE) {
-            return super.search(input, start, search);
+            return searchCircle(input, start, search);
         }
         int[] from = input.spectralOrder();
         if (start != null && !Arrays.equals(start, from)) {
@@ -136,6 +137,18 @@ public final class TwoSum extends Optimiser {
     public Landscape landscape(Input input) {
         return input.shape() == Shape.LINE
                 ? new TwoSumLandscape(input.matrix(), input.workers())
-                : super.landscape(input);
+                : new LengthLandscape(input.matrix(), Shape.CIRCLE, 2);
+    }
+
+    /** Data that close in a ring have much the same outline under the linear criterion, and the rest as on a line. */
+    private int[] searchCircle(Input input, int @Nullable [] start, Search search) {
+        Search quiet = search.reportingTo(value -> {});
+        List<int[]> starts = new ArrayList<>();
+        starts.add(LinearSearch.order(input.matrix(), Shape.CIRCLE, null, RING_EFFORT, quiet));
+        starts.add(search(input.on(Shape.LINE), null, quiet));
+        if (start != null) {
+            starts.add(start);
+        }
+        return CircularTwoSum.order(input.matrix(), starts, search);
     }
 }

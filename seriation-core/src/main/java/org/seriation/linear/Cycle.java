@@ -2,7 +2,11 @@ package org.seriation.linear;
 
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.seriation.api.Shape;
+import org.seriation.matrix.Matrix;
 import org.seriation.matrix.Permutations;
+import org.seriation.multilevel.Contraction;
+import org.seriation.multilevel.Level;
 
 /**
  * One multilevel V-cycle, after Safro, Ron and Brandt (2006): contract the graph again and again, and anneal each level
@@ -28,13 +32,21 @@ final class Cycle {
     /** The closing descent's budget, as a share of the annealing's. */
     private static final double DESCENT = 0.125;
 
+    /** The finest level of a circle needs exact prices if more than this share of the weight is on long edges. */
+    private static final double LONG_SHARE = 0.01;
+    /** An edge is long if it spans this share of the circle. */
+    private static final double LONG = 0.4;
+
     private final Level finest;
+    private final Matrix lookup;
     private final SplittableRandom random;
     private final BooleanSupplier stop;
     private final double heat;
 
-    Cycle(Level finest, SplittableRandom random, BooleanSupplier stop) {
+    /** Takes the finest graph a second time, in the storage that is quickest to look entries up in. */
+    Cycle(Level finest, Matrix lookup, SplittableRandom random, BooleanSupplier stop) {
         this.finest = finest;
+        this.lookup = lookup;
         this.random = random;
         this.stop = stop;
         heat = HEAT * StrictMath.pow(HEAT_SPREAD, random.nextDouble(-1, 1));
@@ -81,11 +93,24 @@ final class Cycle {
     private int[] annealed(Level level, int[] order, double hot, double budget) {
         double energy = level.energy(level.cost(order));
         double useful = Math.min(budget, MOST_SWEEPS * level.size() * Insertions.sweepWork(level));
-        Insertions insertions = new Insertions(level, order, random, stop);
+        HeatBath insertions = level.circle && level.isFinest() && hasLongEdges(order)
+                ? new ExactInsertions(lookup, Shape.CIRCLE, order, random, stop)
+                : new Insertions(level, order, random, stop);
         insertions.anneal(hot * energy, heat / hot * (level == finest ? FINE_COOLING : COARSE_COOLING), useful);
         if (level == finest) {
             insertions.descend(DESCENT * useful);
         }
         return insertions.order();
+    }
+
+    /** An edge with a negative weight wants to be long, if it is not yet. */
+    private boolean hasLongEdges(int[] order) {
+        int[] place = Permutations.inverse(order);
+        double[] excess = {0};
+        finest.graph.forEachPair((i, j, weight) -> {
+            boolean isLong = weight < 0 || Shape.CIRCLE.apart(place[i], place[j], place.length) >= LONG * place.length;
+            excess[0] += Math.abs(weight) * ((isLong ? 1 : 0) - LONG_SHARE);
+        });
+        return excess[0] > 0;
     }
 }

@@ -2,32 +2,22 @@ package org.seriation.linear;
 
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.seriation.multilevel.Level;
 
 /**
- * Anneals an arrangement by taking out one vertex at a time and putting it back where a heat bath chooses.
+ * A {@link HeatBath} on a level of a graph.
  *
  * <p>A vertex's balance is its weight to the right less its weight to the left. Two neighbours' balances price their
- * exchange, so sliding a vertex along prices each place in O(1). The place is the one of least cost plus Gumbel noise,
- * which samples the Boltzmann distribution without an exponential.
+ * exchange, so sliding a vertex along prices each place in O(1).
  *
- * <p>On a circle, each sweep cuts at a new place and fixes which way round every edge goes. That can only overstate the
- * cost, so a descent never goes uphill.
+ * <p>On a circle, each sweep cuts at a new place and fixes which way round every edge goes. Prices are exact until an
+ * edge grows past half the circle, so this suits levels with few long edges.
  */
-final class Insertions {
-    private static final int NOISES = 1 << 12;
-    private static final double[] NOISE = gumbelNoise();
-    /** What a visit to a vertex costs besides its edges and its slide, in slid places. */
+final class Insertions extends HeatBath {
+    /** What a visit to a vertex costs besides its edges and its slide. */
     private static final int VISIT = 30;
-    /** A slide ends where it has cost this many times the present temperature, and the first one besides. */
-    private static final double MARGIN = 3;
-    /** Slides are cut short so that a budget buys several sweeps: to a vertex's share of it, over this. */
-    private static final double REACH_DIVISOR = 15;
-
-    private static final int LEAST_REACH = 8;
 
     private final Level level;
-    private final SplittableRandom random;
-    private final BooleanSupplier stop;
     private final int[] start;
     private final int[] neighbours;
     private final double[] weights;
@@ -35,21 +25,17 @@ final class Insertions {
     /** The centres when the circle was last cut. */
     private final double[] centres;
     // By place.
-    private final int[] order;
     private final double[] volume;
     private final double[] balance;
     /** The weight to the vertex being slid, and otherwise zero. */
     private final double[] link;
 
-    private long work;
     private double least;
     private int target;
 
     Insertions(Level level, int[] order, SplittableRandom random, BooleanSupplier stop) {
+        super(order, level.circle, random, stop);
         this.level = level;
-        this.order = order.clone();
-        this.random = random;
-        this.stop = stop;
         start = level.graph.start();
         neighbours = level.graph.neighbours();
         weights = level.graph.weights();
@@ -67,37 +53,8 @@ final class Insertions {
         return (double) VISIT * level.size() + (level.circle ? 3 : 2) * level.graph.work();
     }
 
-    int[] order() {
-        return order;
-    }
-
-    /** Cools by a factor, geometrically, while the budget is spent. It ends with a sweep that only goes downhill. */
-    void anneal(double hot, double cooling, double budget) {
-        int reach = reach(budget);
-        work = 0;
-        while (work < budget && !stop.getAsBoolean()) {
-            double temperature = hot * StrictMath.pow(cooling, work / budget);
-            sweep(temperature, MARGIN * temperature + hot, reach);
-        }
-        sweep(0, hot, reach);
-    }
-
-    /** Makes the best insertion within reach of each vertex in turn, until none gains or the budget is spent. */
-    void descend(double budget) {
-        int reach = reach(budget);
-        work = 0;
-        int idle = 0;
-        while (idle < (level.circle ? 2 : 1) && work < budget && !stop.getAsBoolean()) {
-            idle = sweep(0, Double.POSITIVE_INFINITY, reach) ? 0 : idle + 1;
-        }
-    }
-
-    private int reach(double budget) {
-        return (int) Math.min(order.length, Math.max(LEAST_REACH, budget / order.length / REACH_DIVISOR));
-    }
-
-    /** Returns whether any vertex moved. A slide ends where it has cost {@code margin}. */
-    private boolean sweep(double temperature, double margin, int reach) {
+    @Override
+    boolean sweep(double temperature, double margin, int reach) {
         if (level.circle) {
             cutAnew();
         }
@@ -107,7 +64,7 @@ final class Insertions {
             int p = place[vertex];
             int noise = random.nextInt() - p;
             scatter(vertex);
-            least = temperature * NOISE[(noise + p) & (NOISES - 1)];
+            least = temperature * noise(noise + p);
             target = p;
             slideRight(p, Math.min(last, p + reach), temperature, margin, noise);
             slideLeft(p, Math.max(0, p - reach), temperature, margin, noise);
@@ -151,7 +108,7 @@ final class Insertions {
             double w = link[q];
             change += volume[q] * (w - own) + size * (w + balance[q]);
             own -= w + w;
-            double noisy = change + temperature * NOISE[(noise + q) & (NOISES - 1)];
+            double noisy = change + temperature * noise(noise + q);
             if (noisy < best) {
                 best = noisy;
                 target = q;
@@ -171,7 +128,7 @@ final class Insertions {
             double w = link[q];
             change += volume[q] * (w + own) + size * (w - balance[q]);
             own += w + w;
-            double noisy = change + temperature * NOISE[(noise + q) & (NOISES - 1)];
+            double noisy = change + temperature * noise(noise + q);
             if (noisy < best) {
                 best = noisy;
                 target = q;
@@ -227,14 +184,5 @@ final class Insertions {
             volume[p] = level.volumes[vertex];
             balance[p] = sum;
         }
-    }
-
-    private static double[] gumbelNoise() {
-        SplittableRandom random = new SplittableRandom(0);
-        double[] noise = new double[NOISES];
-        for (int k = 0; k < NOISES; k++) {
-            noise[k] = StrictMath.log(-StrictMath.log(random.nextDouble(Double.MIN_NORMAL, 1)));
-        }
-        return noise;
     }
 }

@@ -3,6 +3,7 @@ package org.seriation.linear;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.SparseMatrix;
 import org.seriation.matrix.Vectors;
+import org.seriation.multilevel.Level;
 
 /**
  * Combines two arrangements on a line into one that is no worse than either, in O(edges).

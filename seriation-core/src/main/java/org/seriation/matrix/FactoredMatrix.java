@@ -50,6 +50,11 @@ public final class FactoredMatrix implements Matrix {
         return factor;
     }
 
+    @Override
+    public Optional<RowStore> asFactor() {
+        return Optional.of(factor);
+    }
+
     /** Returns the diagonal of A, so that {@code (Lx)_i = (degree_i + diagonal_i) x_i - X_i . X'x}. */
     public double[] diagonal() {
         return diagonal;

@@ -57,6 +57,11 @@ public sealed interface Matrix permits DenseMatrix, SparseMatrix, FactoredMatrix
         return Optional.empty();
     }
 
+    /** Returns X, if this matrix is stored as {@code XX'}. */
+    default Optional<RowStore> asFactor() {
+        return Optional.empty();
+    }
+
     /** Returns a graph about as small as what is stored, which equals this matrix on average, if there is one. */
     default Optional<SparseMatrix> sampledGraph(SplittableRandom random) {
         return asGraph();

@@ -1,5 +1,6 @@
 package org.seriation.matrix;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.seriation.api.KeySorter;
 
@@ -48,6 +49,13 @@ public final class Permutations {
             inverse[permutation[i]] = i;
         }
         return inverse;
+    }
+
+    /** Turns an order of objects that were numbered as listed back into one of the objects themselves. */
+    public static int[] composed(int[] listed, int[] order) {
+        int[] objects = new int[order.length];
+        Arrays.setAll(objects, p -> listed[order[p]]);
+        return objects;
     }
 
     public static int[] reversed(int[] order) {

@@ -46,6 +46,13 @@ public final class SparseMatrix implements Matrix {
         return weights;
     }
 
+    /** Returns the same edges, each with weight 1. */
+    public SparseMatrix unweighted() {
+        double[] ones = new double[weights.length];
+        Arrays.fill(ones, 1);
+        return new SparseMatrix(start, neighbours, ones, diagonal);
+    }
+
     @Override
     public int size() {
         return diagonal.length;

@@ -137,7 +137,7 @@ public final class Annealer {
             return;
         }
         Move move = moves[(((int) bits >>> 16) * moves.length) >>> 16];
-        double allowed = temperature * THRESHOLDS[(int) bits & 255] - penalty.make(move, p, q);
+        double allowed = temperature * threshold((int) bits) - penalty.make(move, p, q);
         if (deltas.changesByLess(move, p, q, allowed * unit)) {
             deltas.make(move, p, q);
             accepted++;
@@ -145,6 +145,11 @@ public final class Annealer {
         } else {
             penalty.undo(move, p, q);
         }
+    }
+
+    /** Returns an exponential variate from the lowest eight of some random bits. */
+    public static double threshold(int bits) {
+        return THRESHOLDS[bits & 255];
     }
 
     private static double[] thresholds(int count) {

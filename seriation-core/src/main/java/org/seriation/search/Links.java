@@ -8,7 +8,7 @@ import org.seriation.matrix.Permutations;
  * The rules, listed by the objects that they touch. Entry k of object i falls short by {@code gap[k] + sign[k] *
  * (place[i] - place[other[k]])}. A window is two links to an anchor, object n, which stays at place 0.
  */
-final class Links {
+public final class Links {
     final Rules rules;
     final int objects;
     final int[] start;
@@ -17,7 +17,7 @@ final class Links {
     final double[] sign;
     final double[] gap;
 
-    Links(Rules rules) {
+    public Links(Rules rules) {
         this(rules, Permutations.identity(rules.objects()));
     }
 
@@ -60,6 +60,23 @@ final class Links {
     /** Returns the step from each place whose object a move changes to the next. */
     static int stride(Move move, int from, int to) {
         return move == Move.SWAP ? Math.abs(to - from) : 1;
+    }
+
+    /** Returns whether two objects can change places without any of their rules falling further short. */
+    public boolean allowSwap(int one, int another, int[] place) {
+        return allow(one, another, place) && allow(another, one, place);
+    }
+
+    private boolean allow(int object, int partner, int[] place) {
+        for (int k = start[object]; k < start[object + 1]; k++) {
+            int far = other[k] == objects ? 0 : place[other[k]];
+            double before = sign[k] * (place[object] - far);
+            double after = sign[k] * (place[partner] - (other[k] == partner ? place[object] : far));
+            if (after > before && gap[k] + after > 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns how many entries an object has, and none for the anchor. */

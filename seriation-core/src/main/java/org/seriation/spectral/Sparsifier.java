@@ -7,13 +7,13 @@ import org.seriation.matrix.Triplets;
 import org.seriation.matrix.Vectors;
 
 /** A connected graph that is like a dense, non-negative matrix: entries are sampled by weight, and scaled to match. */
-final class Sparsifier {
+public final class Sparsifier {
     private static final double SAMPLES_A_ROW = 16;
     private static final double THREAD = 1e-12;
 
     private Sparsifier() {}
 
-    static SparseMatrix of(DenseMatrix matrix) {
+    public static SparseMatrix of(DenseMatrix matrix) {
         int n = matrix.size();
         double[] degrees = matrix.degrees();
         double faint = THREAD * Vectors.largest(degrees) / n;

@@ -8,6 +8,7 @@ import org.seriation.bound.Certificates;
 import org.seriation.matrix.Matrix;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.SparseMatrix;
+import org.seriation.multilevel.Clustering;
 import org.seriation.search.Layout;
 import org.seriation.search.Search;
 import org.seriation.search.WorkBudget;
@@ -70,10 +71,7 @@ public final class MultilevelSearch {
             return improve(matrix, start, lambda2, budget);
         }
         int[] order = improve(matrix.select(start), Permutations.identity(start.length), lambda2, budget);
-        for (int p = 0; p < order.length; p++) {
-            order[p] = start[order[p]];
-        }
-        return order;
+        return Permutations.composed(start, order);
     }
 
     private int[] improve(Matrix matrix, int[] start, double lambda2, double budget) {

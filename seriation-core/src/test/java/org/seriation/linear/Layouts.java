@@ -4,11 +4,14 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.seriation.api.Move;
 import org.seriation.api.Shape;
+import org.seriation.constraints.Rules;
 import org.seriation.matrix.Matrix;
 import org.seriation.matrix.Permutations;
+import org.seriation.matrix.Proximity;
 import org.seriation.matrix.SparseMatrix;
 import org.seriation.matrix.Triplets;
 import org.seriation.matrix.Workers;
+import org.seriation.search.Input;
 import org.seriation.search.Search;
 
 /** Graphs whose best layouts are known, and the criteria written out plainly. */
@@ -17,6 +20,20 @@ public final class Layouts {
 
     public static Search search(long seed, Workers workers) {
         return new Search(false, seed, workers, () -> false, value -> {});
+    }
+
+    public static Input input(Matrix matrix, Shape shape) {
+        return new Input(Proximity.of(matrix), Rules.builder(matrix.size()).build(), shape, search(1, Workers.SERIAL));
+    }
+
+    public static int width(Matrix matrix, Shape shape, int[] order) {
+        int width = 0;
+        for (int p = 0; p < order.length; p++) {
+            for (int q = 0; q < p; q++) {
+                width = Math.max(width, matrix.get(order[p], order[q]) == 0 ? 0 : shape.apart(p, q, order.length));
+            }
+        }
+        return width;
     }
 
     /** Returns the sum of weight times a power of length, each pair once. */

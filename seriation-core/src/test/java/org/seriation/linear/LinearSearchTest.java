@@ -1,9 +1,12 @@
 package org.seriation.linear;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.seriation.linear.Layouts.powerSum;
 import static org.seriation.linear.Layouts.search;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -11,21 +14,69 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.seriation.api.Move;
 import org.seriation.api.Shape;
+import org.seriation.matrix.DenseRows;
+import org.seriation.matrix.FactoredMatrix;
+import org.seriation.matrix.Matrix;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.Samples;
 import org.seriation.matrix.SparseMatrix;
 import org.seriation.matrix.Workers;
+import org.seriation.multilevel.Level;
 
 class LinearSearchTest {
     @Property(tries = 60, seed = "1")
-    void findsTheOptimumOfTinyGraphsOnALine(
-            @ForAll @IntRange(min = 1, max = 7) int n, @ForAll boolean signed, @ForAll long seed) {
-        Shape shape = Shape.LINE;
+    void findsTheOptimumOfTinyGraphs(
+            @ForAll @IntRange(min = 1, max = 7) int n, @ForAll boolean signed, @ForAll Shape shape, @ForAll long seed) {
         SparseMatrix graph = Samples.graph(Samples.symmetric(n, 0.5, signed, seed));
         int[] order = LinearSearch.order(graph, shape, null, 1, search(seed, Workers.SERIAL));
         assertThat(order).containsExactlyInAnyOrder(Permutations.identity(n));
         assertThat(powerSum(graph, shape, order, 1)).isEqualTo(Layouts.least(n, o -> powerSum(graph, shape, o, 1)));
+    }
+
+    @Property(tries = 30, seed = "3")
+    void cyclesMatchTheExactSearch(
+            @ForAll @IntRange(min = 9, max = 14) int n, @ForAll boolean signed, @ForAll long seed) {
+        Level level = Level.finest(Samples.graph(Samples.symmetric(n, 0.4, signed, seed)), false);
+        assertThat(level.cost(LinearSearch.order(level, 1, search(seed, Workers.SERIAL))))
+                .isEqualTo(level.cost(SubsetSearch.order(level.graph)));
+    }
+
+    @Property(tries = 40, seed = "4")
+    void balancesPriceEveryMoveExactly(
+            @ForAll @IntRange(min = 4, max = 11) int n, @ForAll Shape shape, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        for (Matrix matrix : Samples.everyKind(Samples.table(n, 3, 0.7, true, seed))) {
+            int[] order = Permutations.shuffled(n, random);
+            BalanceDeltas deltas = new BalanceDeltas(matrix, shape, order);
+            for (int step = 0; step < 30; step++) {
+                Move move = random.nextBoolean() ? Move.SWAP : Move.INSERTION;
+                int from = random.nextInt(n);
+                int to = (from + 1 + random.nextInt(n - 1)) % n;
+                double expected = powerSum(matrix, shape, order, 1) + deltas.change(move, from, to);
+                deltas.make(move, from, to);
+                assertThat(powerSum(matrix, shape, order, 1)).isEqualTo(expected);
+                // A slide round the ends of the circle must keep the prices right too.
+                deltas.slide(from, shape == Shape.CIRCLE ? random.nextInt(-n / 2, n / 2 + 1) : 0);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void ordersALargeMatrixThroughAStandIn(Shape shape) {
+        int n = 1200;
+        double[][] table = new double[n][];
+        double arc = shape == Shape.CIRCLE ? 2 * Math.PI : 2;
+        Arrays.setAll(table, i -> new double[] {1, Math.cos(arc * i / n), Math.sin(arc * i / n)});
+        Matrix factored = new FactoredMatrix(new DenseRows(table));
+        double best = powerSum(factored, shape, Permutations.identity(n), 1);
+        for (Matrix matrix :
+                List.of(Layouts.shuffled(factored), Layouts.shuffled(factored).toDense())) {
+            int[] order = LinearSearch.order(matrix, shape, null, 0.3, search(1, Workers.SERIAL));
+            assertThat(powerSum(matrix, shape, order, 1)).isCloseTo(best, withinPercentage(1e-4));
+        }
     }
 
     @ParameterizedTest

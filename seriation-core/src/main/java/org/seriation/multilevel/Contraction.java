@@ -1,4 +1,4 @@
-package org.seriation.linear;
+package org.seriation.multilevel;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -11,7 +11,7 @@ import org.seriation.matrix.SparseMatrix;
  * The next coarser level, by a random heavy-edge matching, in O(edges). Given a layout as a guide, it prefers to join
  * vertices that lie close in it, so that the layout survives on the coarse level.
  */
-final class Contraction {
+public final class Contraction {
     /** Vertices this many typical volumes apart in the guide are half as attractive as if they coincided. */
     private static final double NEAR = 2;
     /** Ratings are raised at random by up to this share, so that every contraction differs. */
@@ -25,7 +25,7 @@ final class Contraction {
 
     private static final int SMOOTHING_PASSES = 3;
 
-    final Level coarse;
+    public final Level coarse;
     private final Level fine;
     private final double @Nullable [] guide;
     /** The other vertex of each one's group, or itself. */
@@ -35,7 +35,7 @@ final class Contraction {
     /** The lesser vertex of each group. */
     private final int[] leader;
 
-    Contraction(Level fine, double @Nullable [] guide, SplittableRandom random) {
+    public Contraction(Level fine, double @Nullable [] guide, SplittableRandom random) {
         this.fine = fine;
         this.guide = guide;
         int n = fine.size();
@@ -69,12 +69,12 @@ final class Contraction {
         coarse = new Level(coarseGraph(groups), volumes, fine.circle);
     }
 
-    boolean shrinks() {
+    public boolean shrinks() {
         return coarse.size() < WORTHWHILE * fine.size();
     }
 
     /** Returns the centre of each group. */
-    double[] restrict(double[] x) {
+    public double[] restrict(double[] x) {
         double[] centres = new double[coarse.size()];
         for (int g = 0; g < centres.length; g++) {
             int i = leader[g];
@@ -85,7 +85,7 @@ final class Contraction {
     }
 
     /** Returns the fine order for a coarse one: each vertex at its group's place, then smoothed while that pays. */
-    int[] prolong(int[] order) {
+    public int[] prolong(int[] order) {
         double[] centres = coarse.centres(order);
         double[] x = new double[group.length];
         int[] best = new int[x.length];

@@ -1,26 +1,26 @@
-package org.seriation.linear;
+package org.seriation.multilevel;
 
 import java.util.Arrays;
 import org.seriation.matrix.SparseMatrix;
 import org.seriation.matrix.Vectors;
 
 /**
- * A linear arrangement problem whose vertices each take up a length of the line or circle, their volume. Volumes are 1
+ * A graph whose vertices each take up a length of the line or circle, their volume. Volumes are 1
  * in the user's problem and grow as it is coarsened. An edge runs from centre to centre.
  */
-final class Level {
+public final class Level {
     /** Moving all the way to the neighbours' mean would make a bipartite graph oscillate. */
     private static final double SMOOTHING = 0.7;
 
-    final SparseMatrix graph;
-    final double[] volumes;
-    final boolean circle;
+    public final SparseMatrix graph;
+    public final double[] volumes;
+    public final boolean circle;
     /** The sum of the volumes. */
-    final double length;
+    public final double length;
     /** An edge that spans more than this goes the other way round. */
-    final double half;
+    public final double half;
 
-    Level(SparseMatrix graph, double[] volumes, boolean circle) {
+    public Level(SparseMatrix graph, double[] volumes, boolean circle) {
         this.graph = graph;
         this.volumes = volumes;
         this.circle = circle;
@@ -28,22 +28,27 @@ final class Level {
         half = circle ? length / 2 : Double.POSITIVE_INFINITY;
     }
 
-    static Level finest(SparseMatrix graph, boolean circle) {
+    public static Level finest(SparseMatrix graph, boolean circle) {
         double[] volumes = new double[graph.size()];
         Arrays.fill(volumes, 1);
         return new Level(graph, volumes, circle);
     }
 
-    int size() {
+    public int size() {
         return volumes.length;
     }
 
+    /** Returns whether this is the user's own problem. */
+    public boolean isFinest() {
+        return length == size();
+    }
+
     /** Returns the middle of each vertex when they are laid end to end in this order, from zero. */
-    double[] centres(int[] order) {
+    public double[] centres(int[] order) {
         return centres(order, new double[order.length]);
     }
 
-    double[] centres(int[] order, double[] centres) {
+    public double[] centres(int[] order, double[] centres) {
         double edge = 0;
         for (int vertex : order) {
             centres[vertex] = edge + volumes[vertex] / 2;
@@ -53,17 +58,18 @@ final class Level {
     }
 
     /** Returns the shortest signed way from one point to another. */
-    double way(double from, double to) {
+    public double way(double from, double to) {
         double way = to - from;
         return way > half ? way - length : way < -half ? way + length : way;
     }
 
     /** Brings a point that has gone round the circle back into range. */
-    double wrapped(double x) {
+    public double wrapped(double x) {
         return circle ? x - length * Math.floor(x / length) : x;
     }
 
-    double cost(int[] order) {
+    /** Returns the sum of weight times length. */
+    public double cost(int[] order) {
         double[] x = centres(order);
         int[] start = graph.start();
         int[] neighbours = graph.neighbours();
@@ -81,7 +87,7 @@ final class Level {
      * Returns the energy of one vertex, which is the unit of temperature: its share of the cost or, if that is less, of
      * what the order has gained over a random one. The second ignores a background that all pairs share.
      */
-    double energy(double cost) {
+    public double energy(double cost) {
         double n = size();
         double random = Vectors.sum(graph.degrees()) / 2 * length * (circle ? n / (n - 1) / 4 : (n + 1) / n / 3);
         double gain = Math.abs(random - cost);

@@ -1,4 +1,4 @@
-package org.seriation.twosum;
+package org.seriation.multilevel;
 
 import java.util.SplittableRandom;
 import org.seriation.matrix.Matrix;
@@ -10,7 +10,7 @@ import org.seriation.matrix.Vectors;
  * to a few landmarks are most like its own, and the similarity of two clusters is the sum over their members. It takes
  * about one pass over a dense matrix, or a few dozen over a factor.
  */
-final class Clustering {
+public final class Clustering {
     private static final int CLUSTERS = 256;
     private static final int LANDMARKS = 48;
     /** Smaller matrices can afford enough runs of their own. */
@@ -20,7 +20,7 @@ final class Clustering {
     private final int[] clusters;
     private final double[] volumes = new double[CLUSTERS];
 
-    Clustering(Matrix matrix, SplittableRandom random) {
+    public Clustering(Matrix matrix, SplittableRandom random) {
         this.matrix = matrix;
         int[] drawn = Permutations.shuffled(matrix.size(), random);
         double[][] leaders = new double[CLUSTERS][LANDMARKS];
@@ -39,20 +39,20 @@ final class Clustering {
         }
     }
 
-    static boolean suits(Matrix matrix) {
+    public static boolean suits(Matrix matrix) {
         return matrix.size() > LARGE && !matrix.sparse();
     }
 
-    double[] volumes() {
+    public double[] volumes() {
         return volumes;
     }
 
-    Matrix coarseMatrix() {
+    public Matrix coarseMatrix() {
         return matrix.contracted(clusters, CLUSTERS);
     }
 
     /** Returns each cluster's mean position. */
-    double[] average(double[] positions) {
+    public double[] average(double[] positions) {
         double[] means = new double[CLUSTERS];
         gather(positions, means);
         for (int c = 0; c < CLUSTERS; c++) {
@@ -62,7 +62,7 @@ final class Clustering {
     }
 
     /** Returns each object at its cluster's position. */
-    double[] interpolate(double[] coarse) {
+    public double[] interpolate(double[] coarse) {
         double[] fine = new double[clusters.length];
         for (int i = 0; i < fine.length; i++) {
             fine[i] = coarse[clusters[i]];
