@@ -30,6 +30,11 @@ final class BlockAnnealer {
     /** The last part of the work is a descent. */
     private static final double COOLING = 0.9;
 
+    /** A mere descent ends once one of these periods brings only this share of all that it has gained. */
+    private static final int PERIODS = 8;
+
+    private static final double STALLED = 0.01;
+
     /** The cost of drawing a proposal, and of following each object that it moves. */
     static final double DRAWING = 30;
 
@@ -54,6 +59,7 @@ final class BlockAnnealer {
     private final boolean[] unwatched;
 
     private double spent;
+    private double gained;
 
     BlockAnnealer(Rules rules, GroupTree tree, Landscape landscape, int[] start, SplittableRandom random) {
         this.tree = tree;
@@ -79,15 +85,24 @@ final class BlockAnnealer {
         int kinds = tree.nodes() > order.length + 1 ? 2 : 1;
         Schedule[] schedules = new Schedule[kinds];
         Arrays.setAll(schedules, kind -> schedule(kind == 1, heat, work / kinds));
+        boolean descends = Arrays.stream(schedules).allMatch(schedule -> schedule.hot() == 0);
         double round = Math.min(MOST_PER_ROUND, work / 1000);
         double[] used = new double[kinds];
-        for (double all = 0; all < work && !stop.getAsBoolean(); all += spent) {
-            int kind = used[kinds - 1] < used[0] ? 1 : 0;
-            double temperature = schedules[kind].at(all / work / COOLING);
-            for (spent = 0; spent < round; ) {
-                propose(draw(kind == 1), temperature * random.nextExponential(), false);
+        double all = 0;
+        for (int period = 1; period <= PERIODS; period++) {
+            double before = gained;
+            long missed = watch.missed();
+            for (; all < work * period / PERIODS && !stop.getAsBoolean(); all += spent) {
+                int kind = used[kinds - 1] < used[0] ? 1 : 0;
+                double temperature = schedules[kind].at(all / work / COOLING);
+                for (spent = 0; spent < round; ) {
+                    propose(draw(kind == 1), temperature * random.nextExponential(), false);
+                }
+                used[kind] += spent;
             }
-            used[kind] += spent;
+            if (descends && watch.missed() == missed && gained - before <= STALLED * gained) {
+                break;
+            }
         }
         return order;
     }
@@ -138,7 +153,7 @@ final class BlockAnnealer {
             return object ? 0 : moveBlocks(first, last, limit, probing);
         }
         boolean forwards = before == 0 || (after > 0 && random.nextBoolean());
-        int place = forwards ? last + distance(after) : first - distance(before);
+        int place = forwards ? last + distance(after, last - first + 1) : first - distance(before, last - first + 1);
         int sibling = order[place];
         while (sibling != tree.root() && tree.parent(sibling) != parent) {
             sibling = tree.parent(sibling);
@@ -159,10 +174,13 @@ final class BlockAnnealer {
         return moveBlocks(from, to, limit, probing);
     }
 
-    /** Draws a distance that is about uniform in its logarithm. */
-    private int distance(int room) {
-        int bits = 1 + random.nextInt(Integer.SIZE - Integer.numberOfLeadingZeros(room));
-        return 1 + random.nextInt(Math.min(room, 1 << bits));
+    /** Draws a distance that is about uniform in its logarithm. A block goes in strides, and less often far, which costs. */
+    private int distance(int room, int stride) {
+        int strides = 1 + (room - 1) / stride;
+        int scales = Integer.SIZE - Integer.numberOfLeadingZeros(strides);
+        int bits =
+                1 + (stride == 1 ? random.nextInt(scales) : Math.min(random.nextInt(scales), random.nextInt(scales)));
+        return 1 + random.nextInt((int) Math.min(room, (long) stride << bits));
     }
 
     /** Turning the stretch round takes the mover to the far end. What is then turned back decides the kind of move. */
@@ -198,6 +216,7 @@ final class BlockAnnealer {
             move.apply(trial, place, other);
             long now = unwatched[parent] ? missed : watched(from, to);
             if (now < missed || (cheap && now == missed)) {
+                gained -= blocks.deltas.change(move, place, other);
                 blocks.deltas.make(move, place, other);
                 spent += BlockMove.cost(move, place, other, movingCost);
             } else {
@@ -219,6 +238,8 @@ final class BlockAnnealer {
         }
         if (now > missed || !(change < allowed)) {
             takeBack(from, to);
+        } else {
+            gained -= change;
         }
         return change;
     }

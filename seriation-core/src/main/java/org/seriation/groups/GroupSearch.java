@@ -2,8 +2,10 @@ package org.seriation.groups;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seriation.api.Shape;
 import org.seriation.constraints.Feasibility;
@@ -33,7 +35,7 @@ public final class GroupSearch {
     /** Annealing may try this many moves for each pair of objects, up to this much work for each root of their number. */
     private static final double MOVES_PER_PAIR = 1000;
 
-    private static final double WORK_PER_ROOT = 1.2e7;
+    private static final double WORK_PER_ROOT = 8e6;
 
     /** The share of that work which fits each new order's parts to one another, before it is judged. */
     private static final double SETTLING = 0.15;
@@ -45,6 +47,9 @@ public final class GroupSearch {
     private static final int SLICES_PER_GROUP = 3;
 
     private static final int FEWEST_SLICES = 100;
+
+    /** One group in this many shows whether ordering groups by themselves is any use. */
+    private static final int TRIED_ONE_IN = 20;
 
     /** The places at which a circle is cut, to see which suits the rules. */
     private static final int CUTS = 12;
@@ -103,7 +108,7 @@ public final class GroupSearch {
             orderInside();
             orderSlices();
         }
-        if (incumbent.broken() > 0 || !rules.groupRules().stream().allMatch(GroupRule::isTogether)) {
+        if (incumbent.broken() > 0 || hasLoosePhases()) {
             orderInPlace();
         }
         anneal(incumbent.best(), 1, work / 2);
@@ -137,12 +142,27 @@ public final class GroupSearch {
         return node;
     }
 
+    /** This ignores what pulls on a group from outside, so it goes on only if it does the first few groups no harm. */
     private void orderInside() {
         Arrangement inside = new Arrangement(input, tree, solver, incumbent.best());
-        for (int block = tree.nodes() - 1; block > tree.root(); block--) {
-            inside.solve(block, Contraction.SUM, search.forPart(STEP * tree.children(block).length / input.size()));
+        int[] blocks = IntStream.range(tree.root() + 1, tree.nodes())
+                .filter(block -> tree.children(block).length >= Arrangement.FEWEST_CHILDREN)
+                .toArray();
+        for (int k = 0; k < blocks.length; k++) {
+            inside.solve(
+                    blocks[k], Contraction.SUM, search.forPart(STEP * tree.children(blocks[k]).length / input.size()));
+            if (k == blocks.length / TRIED_ONE_IN && landscape.value(inside.order()) > incumbent.value()) {
+                return;
+            }
         }
         settle(inside.order());
+    }
+
+    /** Returns whether a gap binds a group that need not stand together, and so is moved only an object at a time. */
+    private boolean hasLoosePhases() {
+        BitSet together = new BitSet();
+        rules.groupRules().stream().filter(GroupRule::isTogether).forEach(rule -> together.set(rule.group()));
+        return rules.groupRules().stream().anyMatch(rule -> !together.get(rule.group()) || !together.get(rule.later()));
     }
 
     private void orderSlices() {
