@@ -10,7 +10,7 @@ import org.seriation.io.lists.Listing;
 import org.seriation.io.text.CsvOutput;
 
 /**
- * Constraints as a file: a table headed {@code before,after[,gap]}, or lines as people type them.
+ * Constraints as a file: a table headed {@code before,after[,gap]}, a stratigraphy, or lines as people type them.
  *
  * <pre>
  * A &lt; B &lt; C     # a comment
@@ -19,6 +19,8 @@ import org.seriation.io.text.CsvOutput;
  * last "Grave 12"
  * A at 3
  * A in 10..20
+ * group early = A, B, C
+ * together early, D
  * </pre>
  */
 public final class ConstraintsFile {
@@ -27,11 +29,12 @@ public final class ConstraintsFile {
     /**
      * Reads constraints on the objects with these labels. Each has its file and line as its {@linkplain
      * Constraint#origin origin}. Whether they contradict each other is found out in solving.
+     * {@link Dataset#withConstraints(Path)} also says which way round a stratigraphy was read.
      *
      * @throws InputException for a line that is no constraint, an unknown label or a position out of range
      */
     public static List<Constraint> read(Path file, List<String> labels) throws IOException {
-        return Listing.read(file, labels, new ConstraintsParser());
+        return Listing.read(file, labels, new ConstraintsParser(List.of())).constraints();
     }
 
     /** Writes a table if every constraint is between two objects, and otherwise typed lines. The writer is left open. */

@@ -159,6 +159,11 @@ public final class Listing {
         return (line.cell(0).startsWith("#") || line.cell(0).startsWith("```")) && labels.find(line.cell(0)) < 0;
     }
 
+    /** Says whether a cell is empty, or has what R and pandas write for that. */
+    static boolean isBlank(String cell) {
+        return List.of("", "NA", "N/A", "#N/A", "NaN", "nan", "NULL").contains(cell);
+    }
+
     /** Returns a whole number such as 12 or 12.0, or -1 for anything else, and for 1.000, which could be two. */
     static int wholeNumber(String text) {
         Row cell = new Row(new Notes(""));

@@ -2,6 +2,8 @@ package org.seriation.io.lists;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.seriation.Constraint;
 import org.seriation.io.InputException;
 import org.seriation.io.text.Notes;
@@ -12,25 +14,30 @@ import org.seriation.io.text.Row;
  * a plus or a keyword in it needs no quotes.
  */
 final class TypedLine {
-    private static final String OPENING_QUOTES = "\"'\u201c\u2018\u201e";
-    private static final String CLOSING_QUOTES = "\"'\u201d\u2019\u201c";
     private static final String SIGNS = "<>\u2264\u2265";
+    private static final String GROUP = "group";
+    private static final String TOGETHER = "together";
 
     private final String line;
     private final int number;
-    private final Listing listing;
+    private final Names names;
+    private final Notes notes;
 
     /** The line with everything inside quotes blotted out, so that signs and keywords are looked for in it. */
     private final String outside;
 
+    /** Whether no shorter reading is left to try. Only then is the nearest label worth looking for. */
+    private boolean lastReading;
+
     /** A label with what is added to it. */
     private record Term(String label, int offset) {}
 
-    TypedLine(String line, int number, Listing listing) {
+    TypedLine(String line, int number, Names names, Notes notes) {
         this.line = line.replace('\u00a0', ' ');
         this.number = number;
-        this.listing = listing;
-        this.outside = blot(this.line);
+        this.names = names;
+        this.notes = notes;
+        this.outside = Quotes.blotted(this.line, SIGNS + "=");
     }
 
     boolean isConstraint() {
@@ -41,16 +48,28 @@ final class TypedLine {
         }
     }
 
+    /** Returns the name of the group that the line seems to define, which other lines may use wherever they stand. */
+    Optional<String> declaredGroup() {
+        if (isOneCell()) {
+            return cell().declaredGroup();
+        }
+        int equals = definingSign(line.length());
+        return equals < 0 ? Optional.empty() : Optional.of(Quotes.removed(text(GROUP.length(), equals)));
+    }
+
     /** A # starts a comment unless it is part of a known label, so the longest reading that works is taken. */
     List<Constraint> constraints() throws InputException {
         int end = line.length();
         while (true) {
             int comment = outside.lastIndexOf('#', end - 1);
+            lastReading = comment < 0;
             try {
                 return parse(end);
             } catch (InputException failure) {
-                if (comment < 0) {
-                    return asOneCell(failure);
+                if (comment < 0 && isOneCell()) {
+                    return cell().constraints();
+                } else if (comment < 0) {
+                    throw failure;
                 }
                 end = comment;
             }
@@ -58,14 +77,15 @@ final class TypedLine {
     }
 
     /** A spreadsheet puts quotes round a line that has a comma or a quote. */
-    private List<Constraint> asOneCell(InputException failure) throws InputException {
+    private boolean isOneCell() {
         int end = withoutDelimiters(line.length());
-        if (end > 2
+        return end > 2
                 && line.charAt(0) == '"'
-                && outside.substring(0, end).replace("_", "").isEmpty()) {
-            return new TypedLine(unquoted(line.substring(0, end)), number, listing).constraints();
-        }
-        throw failure;
+                && outside.substring(0, end).replace("_", "").isEmpty();
+    }
+
+    private TypedLine cell() {
+        return new TypedLine(Quotes.removed(line.substring(0, withoutDelimiters(line.length()))), number, names, notes);
     }
 
     private int withoutDelimiters(int end) {
@@ -82,10 +102,71 @@ final class TypedLine {
             return List.of();
         }
         List<Constraint> constraints = new ArrayList<>();
-        for (Constraint constraint : nextSign(0, end) < end ? chain(end) : List.of(worded(end))) {
-            constraints.add(constraint.from(listing.notes.origin(number)));
+        for (Constraint constraint : statement(end)) {
+            constraints.add(constraint.from(notes.origin(number)));
         }
         return constraints;
+    }
+
+    /** A label may start with "group" or "together", so those are keywords only in a line that has no other reading. */
+    private List<Constraint> statement(int end) throws InputException {
+        try {
+            return nextSign(0, end) < end ? chain(end) : List.of(worded(end));
+        } catch (InputException failure) {
+            int equals = definingSign(end);
+            if (equals > 0) {
+                return List.of(Constraint.group(groupName(equals), members(equals + 1, end)));
+            }
+            if (hasWord(TOGETHER, 0, end)) {
+                return List.of(Constraint.together(members(TOGETHER.length(), end)));
+            }
+            throw failure;
+        }
+    }
+
+    /** Returns where the = of {@code group name = members} is, or -1. */
+    private int definingSign(int end) {
+        int equals = hasWord(GROUP, 0, end) ? outside.indexOf('=') : -1;
+        return equals > 0 && equals < nextSign(0, end) ? equals : -1;
+    }
+
+    private String groupName(int equals) throws InputException {
+        String name = Quotes.removed(text(GROUP.length(), equals));
+        if (name.isEmpty() || names.labels.find(name) >= 0) {
+            throw error(
+                    GROUP.length(),
+                    name.isEmpty()
+                            ? "the group's name is missing"
+                            : Notes.quote(name) + " is an object's label, so it cannot name a group");
+        }
+        return name;
+    }
+
+    /** Reads a list with commas or semicolons between its names, or spaces if the names have none. */
+    private List<String> members(int start, int end) throws InputException {
+        String marks = Quotes.blotted(line, ",;=");
+        List<String> members = new ArrayList<>();
+        for (int from = start, to; from <= end; from = to + 1) {
+            to = next(marks, ",;", from, end);
+            if (find(from, to) != null || !addWords(marks, from, to, members)) {
+                members.add(label(from, to));
+            }
+        }
+        return members;
+    }
+
+    private boolean addWords(String marks, int start, int end, List<String> members) {
+        int known = members.size();
+        for (int from = start, to; from < end; from = to + 1) {
+            to = next(marks, " \t", from, end);
+            String name = find(from, to);
+            if (name != null) {
+                members.add(name);
+            } else if (to > from) {
+                return false;
+            }
+        }
+        return members.size() > known;
     }
 
     private List<Constraint> chain(int end) throws InputException {
@@ -120,12 +201,12 @@ final class TypedLine {
 
     private Term term(int start, int end) throws InputException {
         int sign = Math.max(outside.lastIndexOf('+', end - 1), outside.lastIndexOf(" - ", end - 3) + 1);
-        if (sign <= start || find(start, end) >= 0 || "+-".indexOf(line.charAt(sign)) < 0) {
+        if (sign <= start || find(start, end) != null || "+-".indexOf(line.charAt(sign)) < 0) {
             return new Term(label(start, end), 0);
         }
         int offset = Listing.wholeNumber(text(sign + 1, end));
         if (offset < 0) {
-            throw find(start, sign) < 0
+            throw find(start, sign) == null
                     ? unknown(start, end)
                     : error(sign + 1, "a gap is a whole number, not " + Notes.quote(text(sign + 1, end)));
         }
@@ -135,13 +216,13 @@ final class TypedLine {
     private Constraint worded(int end) throws InputException {
         int first = hasWord("first", 0, end) ? "first".length() : hasWord("last", 0, end) ? "last".length() : 0;
         int at = Math.max(lastWord("at", end), lastWord("in", end));
-        if (first > 0 && (find(first, end) >= 0 || at < 0)) {
+        if (first > 0 && (find(first, end) != null || at < 0)) {
             String label = label(first, end);
             return first == "first".length() ? Constraint.first(label) : Constraint.last(label);
         }
         int before = lastWord("before", end);
         int after = lastWord("after", end);
-        if (at > Math.max(before, after) && (find(0, at) >= 0 || Math.max(before, after) < 0)) {
+        if (at > Math.max(before, after) && (find(0, at) != null || Math.max(before, after) < 0)) {
             return window(label(0, at), at + 2, end);
         }
         if (before > 0) {
@@ -153,7 +234,8 @@ final class TypedLine {
         throw error(
                 0,
                 Notes.quote(text(0, end)) + " is not a constraint: write A < B, A + 5 <= B, first A, last A, A at 3"
-                        + " or A in 10..20, or head a table with before,after");
+                        + ", A in 10..20, together A, B or group NAME = A, B; or head a table with before,after,"
+                        + " with older,younger, with unit,above,below or with unit,relation,other");
     }
 
     private Constraint window(String label, int start, int end) throws InputException {
@@ -165,7 +247,7 @@ final class TypedLine {
         int dots = range.indexOf("..");
         int from = Listing.wholeNumber((dots < 0 ? range : range.substring(0, dots)).strip());
         int to = dots < 0 ? from : Listing.wholeNumber(range.substring(dots + 2).strip());
-        int n = listing.labels.size();
+        int n = names.labels.size();
         if (from < 0 || to < 0) {
             throw error(
                     start,
@@ -181,8 +263,12 @@ final class TypedLine {
     }
 
     private int nextSign(int from, int end) {
+        return next(outside, SIGNS, from, end);
+    }
+
+    private static int next(String text, String marks, int from, int end) {
         int at = from;
-        while (at < end && SIGNS.indexOf(outside.charAt(at)) < 0) {
+        while (at < end && marks.indexOf(text.charAt(at)) < 0) {
             at++;
         }
         return at;
@@ -208,23 +294,22 @@ final class TypedLine {
         return Row.trimmed(line.substring(start, end));
     }
 
-    private int find(int start, int end) {
+    private @Nullable String find(int start, int end) {
         String typed = text(start, end);
-        int object = listing.labels.find(unquoted(typed));
-        return object >= 0 ? object : listing.labels.find(typed);
+        String name = names.find(Quotes.removed(typed));
+        return name != null ? name : names.find(typed);
     }
 
     private String label(int start, int end) throws InputException {
-        int object = find(start, end);
-        if (object < 0) {
+        String name = find(start, end);
+        if (name == null) {
             throw unknown(start, end);
         }
-        return listing.labels.label(object);
+        return name;
     }
 
     private InputException unknown(int start, int end) {
-        String typed = unquoted(text(start, end));
-        return error(start, typed.isEmpty() ? "a label is missing" : listing.labels.unknown("object", typed));
+        return error(start, lastReading ? names.unknown(Quotes.removed(text(start, end))) : "");
     }
 
     private InputException error(int start, String problem) {
@@ -232,41 +317,6 @@ final class TypedLine {
         while (column < line.length() && line.charAt(column) <= ' ') {
             column++;
         }
-        return listing.notes.error(number, column, problem);
-    }
-
-    private static String unquoted(String text) {
-        boolean quoted = text.length() > 1 && closingQuote(text, 0) == text.length() - 1;
-        String quote = quoted ? text.substring(text.length() - 1) : "";
-        return quoted ? text.substring(1, text.length() - 1).replace(quote + quote, quote) : text;
-    }
-
-    private static String blot(String line) {
-        char[] outside = line.toCharArray();
-        for (int at = 0; at < outside.length; at++) {
-            boolean startsWord = at == 0 || outside[at - 1] <= ' ' || (SIGNS + "=").indexOf(outside[at - 1]) >= 0;
-            int close = startsWord ? closingQuote(line, at) : -1;
-            for (int inside = at; inside <= close; inside++) {
-                outside[inside] = '_';
-            }
-            at = Math.max(at, close);
-        }
-        return new String(outside);
-    }
-
-    /** Returns where a quotation that opens here closes, or -1. A doubled quote stands for itself. */
-    private static int closingQuote(String text, int open) {
-        int kind = OPENING_QUOTES.indexOf(text.charAt(open));
-        for (int at = open + 1; kind >= 0 && at < text.length(); at++) {
-            if (text.charAt(at) == CLOSING_QUOTES.charAt(kind)) {
-                char next = at + 1 < text.length() ? text.charAt(at + 1) : ' ';
-                if (next == text.charAt(at)) {
-                    at++;
-                } else if (!Character.isLetterOrDigit(next)) {
-                    return at;
-                }
-            }
-        }
-        return -1;
+        return notes.error(number, column, problem);
     }
 }

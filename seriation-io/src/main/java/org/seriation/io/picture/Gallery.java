@@ -7,6 +7,7 @@ import org.seriation.Order;
 import org.seriation.Table;
 import org.seriation.io.Dataset;
 import org.seriation.io.Kind;
+import org.seriation.io.lists.GroupLayer;
 import org.seriation.io.text.Figures;
 
 /** A dataset as it was read and in some other orders, all on one colour scale. */
@@ -15,10 +16,12 @@ public final class Gallery {
     private final List<Heatmap> heatmaps = new ArrayList<>();
     private final ColourScale scale;
     private final Size size;
+    private final List<GroupLayer> groups;
 
     public Gallery(Dataset dataset, List<Order> orders, Size size) {
         this.dataset = dataset;
         this.size = size;
+        groups = GroupLayer.of(dataset.constraints(), dataset.similarity().labels());
         Order given = Order.identity(dataset.similarity().size());
         Table table = dataset.table().orElse(null);
         heatmaps.add(
@@ -33,18 +36,18 @@ public final class Gallery {
             heatmaps.add(
                     table == null
                             ? Heatmap.of(dataset.similarity(), order, size.detail)
-                            : Heatmap.of(table, order, table.columnOrder(order), size.detail));
+                            : Heatmap.of(table, order, dataset.columnOrder(order), size.detail));
         }
         scale = ColourScale.of(heatmaps);
     }
 
     public Panel before() {
-        return new Panel(heatmaps.get(0), scale, size);
+        return new Panel(heatmaps.get(0), scale, size, groups);
     }
 
     /** Returns the picture of one of the orders, counted from 0. */
     public Panel after(int order) {
-        return new Panel(heatmaps.get(1 + order), scale, size);
+        return new Panel(heatmaps.get(1 + order), scale, size, groups);
     }
 
     public Drawing legend() {
@@ -91,7 +94,7 @@ public final class Gallery {
         } else if (beyondScale(true)) {
             notes.add("The diagonal lies beyond the scale. It has no bearing on the order.");
         }
-        if (dataset.table().isPresent()) {
+        if (dataset.table().isPresent() && !dataset.columnsKept()) {
             notes.add("Once the rows are ordered, columns are sorted by their mean position.");
         }
         return notes;

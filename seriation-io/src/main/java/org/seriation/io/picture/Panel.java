@@ -1,6 +1,9 @@
 package org.seriation.io.picture;
 
-/** A coloured heatmap with its rows and columns marked. */
+import java.util.List;
+import org.seriation.io.lists.GroupLayer;
+
+/** A coloured heatmap with its rows and columns marked, and its groups on the right. */
 public final class Panel extends Drawing {
     private static final double SMALLEST_LABELLED_CELL = 9;
     private static final double LARGEST_CELL = 48;
@@ -12,8 +15,9 @@ public final class Panel extends Drawing {
     private final ColourScale scale;
     private final Ruler rows;
     private final Ruler columns;
+    private final List<GroupStrip> strips;
 
-    Panel(Heatmap heatmap, ColourScale scale, Size size) {
+    Panel(Heatmap heatmap, ColourScale scale, Size size, List<GroupLayer> groups) {
         this.heatmap = heatmap;
         this.scale = scale;
         int mostLabels = Math.max(labelCount(heatmap.rows(), size), labelCount(heatmap.columns(), size));
@@ -21,6 +25,9 @@ public final class Panel extends Drawing {
         double cell = Math.max(SMALLEST_LABELLED_CELL, Math.min(LARGEST_CELL, fitting));
         rows = ruler(heatmap.rows(), cell, size);
         columns = ruler(heatmap.columns(), cell, size);
+        strips = groups.stream()
+                .map(layer -> new GroupStrip(layer, heatmap.rows().order(), rows.length()))
+                .toList();
     }
 
     public Heatmap heatmap() {
@@ -29,7 +36,10 @@ public final class Panel extends Drawing {
 
     @Override
     double width() {
-        return rows.width() + columns.length() + BLEED;
+        return rows.width()
+                + columns.length()
+                + BLEED
+                + strips.stream().mapToDouble(GroupStrip::width).sum();
     }
 
     @Override
@@ -48,6 +58,11 @@ public final class Panel extends Drawing {
         canvas.cells(scale.shades(heatmap), box);
         rows.drawLeftOf(canvas, box);
         columns.drawAbove(canvas, box);
+        double left = box.x() + box.width() + BLEED;
+        for (GroupStrip strip : strips) {
+            strip.draw(canvas, left, box.y());
+            left += strip.width();
+        }
     }
 
     private static int labelCount(Axis axis, Size size) {
