@@ -2,6 +2,7 @@
 
 import sys
 
+import constrained
 import contests
 import footprint
 
@@ -11,6 +12,8 @@ BENCHMARKS = {
     "product": contests.product,
     "reading": contests.reading,
     "scale": footprint.scale,
+    "precedences": constrained.precedences,
+    "growth": constrained.growth,
     "startup": footprint.startup,
 }
 

@@ -19,7 +19,7 @@ public final class Benchmarks {
             default -> {
                 System.err.println(
                         "Name one of: cost, ojalgo, ortools, birkhoff, recovery, tables, figure5, figure6, kernels, "
-                                + "spectral, graphs, product, reading, scale, startup. See benchmarks/README.md.");
+                                + "spectral, graphs, product, reading, scale, precedences, growth, startup. See benchmarks/README.md.");
                 System.exit(2);
             }
         }
