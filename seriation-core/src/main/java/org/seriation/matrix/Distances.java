@@ -61,15 +61,19 @@ public interface Distances {
         };
     }
 
-    /** Takes one pass over the pairs. */
+    /** Takes at most one pass over the pairs. */
     static Distances belowLargest(Matrix similarity) {
+        double largest = similarity.asFactor().map(LargestProduct::of).orElseGet(() -> largestPair(similarity));
+        return from(similarity, value -> largest - value);
+    }
+
+    private static double largestPair(Matrix similarity) {
         double[] largest = {Double.NEGATIVE_INFINITY};
         long[] zeros = {similarity.size() * (similarity.size() - 1L) / 2};
         similarity.forEachPair((i, j, value) -> {
             largest[0] = value > largest[0] ? value : largest[0];
             zeros[0]--;
         });
-        double ceiling = zeros[0] > 0 ? Math.max(0, largest[0]) : largest[0];
-        return from(similarity, value -> ceiling - value);
+        return zeros[0] > 0 ? Math.max(0, largest[0]) : largest[0];
     }
 }

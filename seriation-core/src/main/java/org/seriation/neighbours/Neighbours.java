@@ -2,6 +2,7 @@ package org.seriation.neighbours;
 
 import java.util.function.BooleanSupplier;
 import org.seriation.matrix.RowStore;
+import org.seriation.matrix.SparseMatrix;
 import org.seriation.matrix.Workers;
 
 /**
@@ -41,11 +42,34 @@ public final class Neighbours {
         return duplicates.expand(RowSearch.run(rows.select(duplicates.firsts()), k, workers, stop), k);
     }
 
+    /** Returns about how many nanoseconds that search takes, or infinity if its answer may be approximate. */
+    public static double exactCost(RowStore rows) {
+        return RowSearch.exactCost(rows);
+    }
+
     /** Finds the nearest by any distance: exactly among a few thousand objects, and approximately among more. */
     public static Neighbours of(int n, PairDistance distance, int k, Workers workers, BooleanSupplier stop) {
         return n <= MOST_EXACT
                 ? exact(n, distance, k, workers, stop)
                 : NeighbourDescent.run(n, distance, k, workers, stop);
+    }
+
+    /** Finds the most similar in a graph, exactly and in O(m + n k). Each distance is minus the similarity. */
+    public static Neighbours of(SparseMatrix graph, int k) {
+        int n = graph.size();
+        Shortlists lists = new Shortlists(n, k);
+        for (int i = 0; i < n; i++) {
+            for (int e = graph.start()[i]; e < graph.start()[i + 1]; e++) {
+                lists.offer(i, graph.neighbours()[e], -graph.weights()[e]);
+            }
+            int j = Math.floorMod(Shortlists.hash(i, i), n);
+            for (int tried = 0; tried < n && lists.reach(i) > 0; tried++, j = (j + 1) % n) {
+                if (j != i && graph.get(i, j) == 0) {
+                    lists.offerOnce(i, j, 0);
+                }
+            }
+        }
+        return lists.finish((i, j) -> -graph.get(i, j), true);
     }
 
     /** Measures every pair, which suits distances that are already stored. */

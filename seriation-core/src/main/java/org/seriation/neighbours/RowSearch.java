@@ -18,6 +18,12 @@ final class RowSearch {
     /** Neighbour descent reads each entry of a sparse table about this many times. */
     private static final int READS_OF_DESCENT = 10_000;
 
+    /** Nanoseconds for a cell in the tree, for a cell against a row in the dense scan, and for a pair in the index. */
+    private static final double TREE_COST = 2000;
+
+    private static final double SCAN_COST = 0.15;
+    private static final double INDEX_COST = 4;
+
     private RowSearch() {}
 
     static Neighbours run(RowStore rows, int k, Workers workers, BooleanSupplier stop) {
@@ -25,7 +31,7 @@ final class RowSearch {
         if (rows.columns() > 0 && rows.columns() <= MOST_TREE_COLUMNS) {
             return new KdTree(values(rows)).search(k, workers, stop).rooted();
         }
-        if ((double) n * rows.columns() <= (double) CELLS_PER_ENTRY * (double) rows.entryCount()) {
+        if (isFull(rows)) {
             double[][] values = values(rows);
             return n <= Neighbours.MOST_EXACT
                     ? DenseScan.run(values, k, workers, stop).rooted()
@@ -35,6 +41,24 @@ final class RowSearch {
         return scan.work() <= (double) READS_OF_DESCENT * (double) rows.entryCount()
                 ? scan.run(k, workers, stop).rooted()
                 : approximate(rows, k, workers, stop);
+    }
+
+    static double exactCost(RowStore rows) {
+        double n = rows.rows();
+        if (rows.columns() <= MOST_TREE_COLUMNS) {
+            return TREE_COST * n * rows.columns();
+        }
+        if (isFull(rows)) {
+            return n <= Neighbours.MOST_EXACT ? SCAN_COST * n * n * rows.columns() : Double.POSITIVE_INFINITY;
+        }
+        double work = new SparseScan(SparseRows.of(rows)).work();
+        return work <= (double) READS_OF_DESCENT * (double) rows.entryCount()
+                ? INDEX_COST * work
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private static boolean isFull(RowStore rows) {
+        return (double) rows.rows() * rows.columns() <= (double) CELLS_PER_ENTRY * (double) rows.entryCount();
     }
 
     /** Copies the rows in the order of one tree first, so that near rows are near in memory too. */

@@ -16,6 +16,7 @@ import org.seriation.matrix.Distances;
 import org.seriation.matrix.Matrix;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.Proximity;
+import org.seriation.matrix.SparseMatrix;
 import org.seriation.matrix.Workers;
 import org.seriation.spectral.Spectrum;
 
@@ -121,6 +122,16 @@ public final class Input implements Instance {
     /** Returns whether the similarity can be had for little more than reading the input took. */
     public boolean matrixIsCheap() {
         return proximity.formingCost() <= CHEAP || !proximity.isEuclidean();
+    }
+
+    /** Returns the similarity if it is stored as a graph. Distances between points are not formed to find out. */
+    public Optional<SparseMatrix> graph() {
+        return proximity.isEuclidean() ? Optional.empty() : matrix().asGraph();
+    }
+
+    /** Returns whether the work should end now. */
+    public boolean stopped() {
+        return search.stopped();
     }
 
     public Distances distances() {
