@@ -17,6 +17,7 @@
     <module>seriation-testkit</module>
     <module>seriation-networks</module>
     <module>seriation-formulations</module>
+    <module>seriation-methods</module>
     <module>solver-firstorder</module>
     <module>solver-ojalgo</module>
     <module>solver-ortools</module>
@@ -45,6 +46,11 @@
       <dependency>
         <groupId>org.seriation</groupId>
         <artifactId>seriation-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seriation</groupId>
+        <artifactId>seriation-methods</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

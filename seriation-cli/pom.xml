@@ -35,6 +35,11 @@
     </dependency>
     <dependency>
       <groupId>org.seriation</groupId>
+      <artifactId>seriation-methods</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seriation</groupId>
       <artifactId>seriation-networks</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -8,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.zip.DeflaterOutputStream;
 import org.seriation.io.picture.Axis;
+import org.seriation.io.picture.Drawing;
 import org.seriation.io.picture.Gallery;
 import org.seriation.io.picture.Heatmap;
 import org.seriation.io.picture.Panel;
@@ -21,7 +22,11 @@ final class HoverFigure {
     private HoverFigure() {}
 
     static void add(Page page, String caption, Panel panel) {
-        Heatmap heatmap = panel.heatmap();
+        add(page, caption, panel.heatmap(), panel);
+    }
+
+    /** Adds a drawing in which the heatmap is the only one. */
+    static void add(Page page, String caption, Heatmap heatmap, Drawing drawing) {
         double unit = unit(heatmap);
         page.add(
                 "<figure class=\"heatmap\" data-mean=\"{}\" data-unit=\"{}\" data-values=\"{}\">"
@@ -30,7 +35,7 @@ final class HoverFigure {
                 unit,
                 values(heatmap, unit),
                 caption);
-        page.add(panel.toSvg(caption));
+        page.add(drawing.toSvg(caption));
         addAxis(page, "rows", heatmap.rows());
         addAxis(page, "columns", heatmap.columns());
         page.add("</figure>\n");

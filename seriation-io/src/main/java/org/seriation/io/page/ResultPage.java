@@ -11,7 +11,9 @@ import org.seriation.Positions;
 import org.seriation.RelaxationSummary;
 import org.seriation.Result;
 import org.seriation.io.Dataset;
+import org.seriation.io.picture.Dendrogram;
 import org.seriation.io.picture.Gallery;
+import org.seriation.io.picture.Panel;
 import org.seriation.io.picture.Size;
 import org.seriation.io.terminal.Printable;
 import org.seriation.io.text.Figures;
@@ -58,7 +60,13 @@ public final class ResultPage {
                 + " Point at a cell for its labels and value.");
         page.add("<div class=\"pair\">\n");
         HoverFigure.add(page, "Before", gallery.before());
-        HoverFigure.add(page, "After", gallery.after(0));
+        Panel after = gallery.after(0);
+        if (result.tree().isEmpty()) {
+            HoverFigure.add(page, "After", after);
+        } else {
+            HoverFigure.add(
+                    page, "After, with the tree of clusters", after.heatmap(), new Dendrogram(after, result.tree()));
+        }
         page.add("</div>\n");
         HoverFigure.addLegend(page, gallery);
     }

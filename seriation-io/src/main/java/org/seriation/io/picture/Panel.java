@@ -52,9 +52,14 @@ public final class Panel extends Drawing {
         return rows.width();
     }
 
+    /** Returns where the cells are when the panel is drawn at a point. */
+    Canvas.Box cells(double x, double y) {
+        return new Canvas.Box(x + indent(), y + columns.height(), columns.length(), rows.length());
+    }
+
     @Override
     void draw(Canvas canvas, double x, double y) {
-        Canvas.Box box = new Canvas.Box(x + indent(), y + columns.height(), columns.length(), rows.length());
+        Canvas.Box box = cells(x, y);
         canvas.cells(scale.shades(heatmap), box);
         rows.drawLeftOf(canvas, box);
         columns.drawAbove(canvas, box);

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.seriation</groupId>
+    <artifactId>seriation-parent</artifactId>
+    <version>1.1.0</version>
+  </parent>
+
+  <artifactId>seriation-methods</artifactId>
+  <description>Correspondence analysis and optimal leaf ordering.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.seriation</groupId>
+      <artifactId>seriation-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.seriation</groupId>
+      <artifactId>seriation-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
