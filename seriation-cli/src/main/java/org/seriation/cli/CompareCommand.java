@@ -87,7 +87,7 @@ final class CompareCommand implements Action {
     }
 
     private Comparison comparison(Dataset dataset) throws IOException {
-        List<Constraint> known = input.constraints(dataset);
+        List<Constraint> known = dataset.constraints();
         Optional<Order> trueOrder = truth.read(dataset);
         Comparison comparison = lists.comparisonOf(input.job(dataset).similarity())
                 .plugins(plugins.load())

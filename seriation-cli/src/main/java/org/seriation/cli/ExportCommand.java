@@ -58,8 +58,7 @@ final class ExportCommand implements Action {
         try (ProgressBar bar = new ProgressBar(terminal)) {
             Dataset dataset = input.read(terminal, bar);
             terminal.note(InputOptions.describe(dataset));
-            Seriation job =
-                    input.job(dataset).require(input.constraints(dataset)).plugins(plugins.load());
+            Seriation job = input.job(dataset).require(dataset.constraints()).plugins(plugins.load());
             return bar.follow(method.apply(setup.apply(job, dataset.similarity().size())))
                     .program();
         }

@@ -3,14 +3,13 @@ package org.seriation.cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.seriation.Constraint;
 import org.seriation.Seriation;
 import org.seriation.Transform;
-import org.seriation.io.ConstraintsFile;
 import org.seriation.io.Dataset;
 import org.seriation.io.InputReader;
 import org.seriation.io.Inspection;
@@ -29,9 +28,21 @@ final class InputOptions {
             names = "--constraints",
             paramLabel = "FILE",
             description =
-                    "What is known: lines such as A < B, A + 5 <= B, first A, A in 10..20; or a table headed before,after[,gap].")
+                    "What is known: lines such as A < B, A + 5 <= B, first A, A in 10..20, together A, B; a table headed before,after[,gap]; or a stratigraphy.")
     @Nullable
     Path constraints;
+
+    @Option(
+            names = "--groups",
+            paramLabel = "COLUMN|FILE",
+            description = "Keep each group together: a column of the input, or a file of label and group.")
+    @Nullable
+    String groups;
+
+    @Option(
+            names = "--keep-columns",
+            description = "Leave a table's columns where they are in what is written and drawn, as for a time course.")
+    boolean keepColumns;
 
     @Option(
             names = "--kind",
@@ -129,6 +140,7 @@ final class InputOptions {
         Path file = input.equals(STANDARD_INPUT) ? Path.of("/dev/stdin") : input;
         files.reads("the input", file.equals(input) || Files.exists(file) ? file : null);
         files.reads("--constraints", constraints);
+        files.reads("--groups", groupsFile());
     }
 
     /** Reads the input and shows its warnings. It starts the bar, but not while someone may be typing the input. */
@@ -142,7 +154,10 @@ final class InputOptions {
             dataset = reader().read(input);
         }
         terminal.warn(dataset.warnings());
-        return dataset;
+        Dataset constrained = constrained(keepColumns ? dataset.withColumnsKept() : dataset);
+        terminal.warn(
+                constrained.warnings().stream().skip(dataset.warnings().size()).toList());
+        return constrained;
     }
 
     /** Starts the work on an input, with its transforms and neighbours. */
@@ -152,10 +167,27 @@ final class InputOptions {
         return neighbours == null ? job : job.neighbours(neighbours);
     }
 
-    List<Constraint> constraints(Dataset dataset) throws IOException {
-        return constraints == null
-                ? List.of()
-                : ConstraintsFile.read(constraints, dataset.similarity().labels());
+    private Dataset constrained(Dataset dataset) throws IOException {
+        Path file = groupsFile();
+        if (file != null) {
+            dataset = dataset.withGroups(file);
+        } else if (groups != null) {
+            // The column that was set aside by name comes first.
+            dataset = dataset.withGroupsFrom(
+                    dataset.attributes().keySet().iterator().next());
+        }
+        return constraints == null ? dataset : dataset.withConstraints(constraints);
+    }
+
+    /** Returns the file that {@code --groups} names, unless it names a column. */
+    private @Nullable Path groupsFile() {
+        try {
+            Path file = groups == null ? null : Path.of(groups);
+            boolean named = file != null && List.of("csv", "tsv", "txt", "xlsx").contains(Values.extension(file));
+            return named || (file != null && Files.exists(file) && !Files.isDirectory(file)) ? file : null;
+        } catch (InvalidPathException onlyAHeading) {
+            return null;
+        }
     }
 
     Inspection inspect(Terminal terminal) throws IOException {
@@ -182,6 +214,7 @@ final class InputOptions {
 
     private InputReader reader() {
         InputReader reader = InputReader.defaults().ignore(ignored()).transpose(transpose);
+        reader = groups == null || groupsFile() != null ? reader : reader.setAside(groups);
         reader = kind == null ? reader : reader.kind(kind);
         reader = similarity == null ? reader : reader.similarity(similarity);
         reader = columns == null ? reader : reader.columns(columns);

@@ -50,7 +50,7 @@ abstract class OrderCommand implements Action {
                 Interruption interruption = new Interruption(terminal)) {
             long start = System.nanoTime();
             Dataset dataset = input.read(terminal, bar);
-            Seriation job = input.job(dataset).require(input.constraints(dataset));
+            Seriation job = input.job(dataset).require(dataset.constraints());
             Optional<Order> trueOrder = truth.read(dataset);
             Duration reading = Duration.ofNanos(System.nanoTime() - start);
 

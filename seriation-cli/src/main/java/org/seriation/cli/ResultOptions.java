@@ -31,6 +31,11 @@ final class ResultOptions {
     @Nullable
     Path reordered;
 
+    @Option(
+            names = "--carry-columns",
+            description = "In --reordered, add the columns that took no part, such as names. --keep-columns does too.")
+    boolean carryColumns;
+
     @Option(names = "--plot", paramLabel = "FILE", description = "Draw the matrix before and after, as .png or .svg.")
     @Nullable
     Path plot;
@@ -52,7 +57,7 @@ final class ResultOptions {
     /** Writes the files that come before the result, so that if one fails there is no result to mistake for success. */
     void writeExtras(Dataset dataset, Result result, List<String> arguments) throws IOException {
         if (reordered != null) {
-            dataset.writeReordered(result.order(), reordered);
+            (carryColumns ? dataset.withColumnsCarried() : dataset).writeReordered(result.order(), reordered);
         }
         if (plot != null) {
             Plot.write(dataset, result.order(), plot);

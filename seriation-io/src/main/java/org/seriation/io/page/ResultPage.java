@@ -1,8 +1,11 @@
 package org.seriation.io.page;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -37,7 +40,8 @@ public final class ResultPage {
     }
 
     public static String html(Dataset dataset, Result result, String command) {
-        Gallery gallery = new Gallery(dataset, List.of(result.order()), Size.HALF_PAGE);
+        Dataset grouped = dataset.constraints().isEmpty() ? dataset.withConstraints(result.constraints()) : dataset;
+        Gallery gallery = new Gallery(grouped, List.of(result.order()), Size.HALF_PAGE);
         Page page = new Page(
                 gallery.title(),
                 gallery.summary() + "; similarity: " + Printable.similarity(dataset.similarityName(), result));
@@ -118,7 +122,9 @@ public final class ResultPage {
     private void constraints() {
         Set<Constraint> broken = new HashSet<>(result.brokenConstraints());
         List<Constraint> listed = new ArrayList<>(result.brokenConstraints());
-        result.constraints().stream().filter(kept -> !broken.contains(kept)).forEach(listed::add);
+        result.constraints().stream()
+                .filter(kept -> !broken.contains(kept) && kept.groupName().isEmpty())
+                .forEach(listed::add);
         page.note("The order keeps "
                 + Figures.grouped(listed.size() - result.brokenConstraints().size()) + " of "
                 + Figures.counted(listed.size(), "constraint") + "."
@@ -127,9 +133,17 @@ public final class ResultPage {
         page.add("<div class=\"scroll\" tabindex=\"0\"><table><thead><tr><th>State</th><th>Constraint</th>"
                 + "<th>Positions</th><th>Source</th></tr></thead><tbody>\n");
         Positions positions = result.order().positions();
+        Map<String, List<String>> groups = Constraint.groups(result.constraints());
+        Map<String, String> spans = new HashMap<>();
         for (Constraint constraint : listed.subList(0, Math.min(listed.size(), LONGEST_LIST))) {
             StringJoiner found = new StringJoiner(" and ");
-            constraint.labels().forEach(label -> found.add(Figures.grouped(positions.of(labels.indexOf(label)))));
+            if (constraint.gap().isPresent()) {
+                for (String side : constraint.labels()) {
+                    found.add(spans.computeIfAbsent(side, name -> span(List.of(name), groups, positions)));
+                }
+            } else {
+                found.add(span(constraint.labels(), groups, positions));
+            }
             String state = broken.contains(constraint) ? "broken" : "holds";
             page.add(
                     "<tr><td class=\"{}\">{}</td><td><code>{}</code></td><td>{}</td><td>{}</td></tr>\n",
@@ -140,5 +154,15 @@ public final class ResultPage {
                     constraint.origin().orElse(""));
         }
         page.add("</tbody></table></div>\n");
+    }
+
+    /** Returns the first and last position of some objects and groups. */
+    private String span(List<String> names, Map<String, List<String>> groups, Positions positions) {
+        IntSummaryStatistics span = names.stream()
+                .flatMap(name -> groups.getOrDefault(name, List.of(name)).stream())
+                .mapToInt(label -> positions.of(labels.indexOf(label)))
+                .summaryStatistics();
+        return Figures.grouped(span.getMin())
+                + (span.getMax() > span.getMin() ? "–" + Figures.grouped(span.getMax()) : "");
     }
 }

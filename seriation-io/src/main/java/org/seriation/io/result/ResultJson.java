@@ -157,7 +157,7 @@ public final class ResultJson {
         }
         Table table = dataset.table().get();
         List<String> labels = new ArrayList<>();
-        for (int column : table.columnOrder(result.order()).toArray()) {
+        for (int column : dataset.columnOrder(result.order()).toArray()) {
             labels.add(table.columnLabels().get(column));
         }
         json.texts("columnOrder", labels);

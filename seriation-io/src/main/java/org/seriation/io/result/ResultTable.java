@@ -10,25 +10,36 @@ import org.seriation.Score;
 import org.seriation.api.Shape;
 import org.seriation.api.Status;
 import org.seriation.io.Dataset;
+import org.seriation.io.lists.GroupLayer;
 import org.seriation.io.terminal.Printable;
 import org.seriation.io.terminal.TextTable;
 
 /** A result for people to read. It holds no times, so one seed gives one text. */
 public final class ResultTable {
     private static final String POSITION = "position";
+    private static final String LABEL = "label";
 
     private ResultTable() {}
 
     public static void write(Dataset dataset, Result result, Writer out) throws IOException {
-        out.write(POSITION + "  label\n");
+        List<GroupLayer> layers =
+                GroupLayer.of(result.constraints(), dataset.similarity().labels());
         List<String> labels = result.labels();
+        int width =
+                layers.isEmpty() ? 0 : labels.stream().mapToInt(String::length).reduce(LABEL.length(), Math::max);
+        out.write(POSITION + "  " + beside(LABEL, width, layers.isEmpty() ? "" : "group") + "\n");
         for (int position = 1; position <= labels.size(); position++) {
             String digits = Integer.toString(position);
             out.write(" ".repeat(Math.max(0, POSITION.length() - digits.length())));
-            out.write(digits + "  " + Printable.text(labels.get(position - 1)) + "\n");
+            String groups = GroupLayer.namesOf(result.order().objectAt(position), layers);
+            out.write(digits + "  " + Printable.text(beside(labels.get(position - 1), width, groups)) + "\n");
         }
         out.write('\n');
         scores(dataset, result).write(out);
+    }
+
+    private static String beside(String label, int width, String groups) {
+        return groups.isEmpty() ? label : label + " ".repeat(width - label.length() + 2) + groups;
     }
 
     private static TextTable scores(Dataset dataset, Result result) {
@@ -67,7 +78,10 @@ public final class ResultTable {
         }
         if (!result.constraints().isEmpty()) {
             int broken = result.brokenConstraints().size();
-            table.add("constraints", (result.constraints().size() - broken) + " kept, " + broken + " broken");
+            long stated = result.constraints().stream()
+                    .filter(any -> any.groupName().isEmpty())
+                    .count();
+            table.add("constraints", (stated - broken) + " kept, " + broken + " broken");
         }
         return table;
     }
