@@ -34,6 +34,11 @@ public final class Progress {
         return report.gap();
     }
 
+    /** Returns the bound so far, while a {@linkplain Bound#TIGHT tight} or exact one is sought after the search. */
+    public OptionalDouble lowerBound() {
+        return report.bound();
+    }
+
     /** Sorts the solver's current point into an order, if the solver shows it. Ask before the listener returns. */
     public Optional<Order> order() {
         return report.order().get().map(Order::new);
@@ -47,7 +52,7 @@ public final class Progress {
         RELAX,
         /** Turning its point into an order. */
         ROUND,
-        /** Improving the order. */
+        /** Improving the order, and then its lower bound. */
         REFINE;
 
         /** Returns the name in lower case. */

@@ -162,6 +162,14 @@ public final class Seriation {
         return with(copy -> copy.refinement = refinement);
     }
 
+    /**
+     * Chooses how hard to work on the lower bound. The default is {@link Bound#QUICK}. The time limit and cancellation
+     * cover this work too, and leave the best bound that was proved by then.
+     */
+    public Seriation bound(Bound bound) {
+        return with(copy -> copy.bound = bound);
+    }
+
     /** Sets the seed, which fixes the answer on any number of threads unless time runs out. The default is 1. */
     public Seriation seed(long seed) {
         return with(copy -> copy.seed = seed);
@@ -228,7 +236,7 @@ public final class Seriation {
                         context.prepare(similarity.labels()).prepared().data()));
     }
 
-    /** Scores a given order as it stands. Its lower bound is the spectral one, or the optimum if n is tiny. */
+    /** Scores a given order as it stands. Its lower bound is as strong as {@link #bound} asks for. */
     public Result score(Order order) {
         Rulebook rules = rules();
         return result(rules, run(rules, pipeline -> pipeline.score(similarity.objects(order))), null);

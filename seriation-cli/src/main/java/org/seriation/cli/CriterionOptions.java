@@ -1,11 +1,12 @@
 package org.seriation.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.seriation.Bound;
 import org.seriation.Seriation;
 import org.seriation.api.Shape;
 import picocli.CommandLine.Option;
 
-/** What an order is judged by. */
+/** What an order is judged by, and against. */
 final class CriterionOptions {
     @Option(
             names = "--criterion",
@@ -18,7 +19,16 @@ final class CriterionOptions {
     @Nullable
     Shape shape;
 
+    @Option(
+            names = "--bound",
+            paramLabel = "EFFORT",
+            description =
+                    "${COMPLETION-CANDIDATES}. Default: quick. With exact, work goes on until optimality is proved.")
+    @Nullable
+    Bound bound;
+
     Seriation apply(Seriation job) {
+        job = bound == null ? job : job.bound(bound);
         job = criterion == null ? job : job.criterion(criterion);
         return shape == null ? job : job.shape(shape);
     }

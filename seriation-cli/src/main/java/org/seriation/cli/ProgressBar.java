@@ -27,6 +27,7 @@ final class ProgressBar implements AutoCloseable {
     private String stage = "read";
     private OptionalDouble gap = OptionalDouble.empty();
     private OptionalDouble best = OptionalDouble.empty();
+    private OptionalDouble bound = OptionalDouble.empty();
     private boolean closed;
 
     ProgressBar(Terminal terminal) {
@@ -54,7 +55,10 @@ final class ProgressBar implements AutoCloseable {
     }
 
     synchronized void update(Progress progress) {
-        show(1 + STAGES.indexOf(progress.stage()), progress.stage().toString());
+        show(
+                1 + STAGES.indexOf(progress.stage()),
+                progress.lowerBound().isPresent() ? "bound" : progress.stage().toString());
+        bound = progress.lowerBound();
         gap = progress.gap();
         best = progress.stage() == Stage.REFINE ? progress.objective() : OptionalDouble.empty();
     }
@@ -64,6 +68,7 @@ final class ProgressBar implements AutoCloseable {
         stage = newStage;
         gap = OptionalDouble.empty();
         best = OptionalDouble.empty();
+        bound = OptionalDouble.empty();
     }
 
     private void paint() {
@@ -83,6 +88,7 @@ final class ProgressBar implements AutoCloseable {
             terminal.status("[" + bar + "] " + stage
                     + (gap.isPresent() ? "  gap " + Printable.rounded(100 * gap.getAsDouble(), 2) + "%" : "")
                     + (best.isPresent() ? "  best " + Printable.number(best.getAsDouble()) : "")
+                    + (bound.isPresent() ? "  at least " + Printable.number(bound.getAsDouble()) : "")
                     + "  " + tenths / 10 + "." + tenths % 10 + " s");
         }
         return !closed;

@@ -78,7 +78,8 @@ final class ResultOptions {
                     + (score.lowerBound().isPresent()
                             ? ", lower bound "
                                     + Printable.number(score.lowerBound().getAsDouble())
-                            : ""));
+                            : "")
+                    + (score.loose() ? " (--bound tight would raise it)" : ""));
         }
         terminal.warn(result.warnings());
     }

@@ -2,6 +2,8 @@ package org.seriation.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 import org.seriation.Result;
 import org.seriation.Seriation;
 import org.seriation.io.Dataset;
@@ -24,9 +26,16 @@ final class ScoreCommand extends OrderCommand {
     @Mixin
     final CriterionOptions criterion = new CriterionOptions();
 
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "Stop with the best bound so far, after seconds or a time such as 500ms, 5m or 2h.")
+    @Nullable
+    Duration timeLimit;
+
     @Override
     Seriation configure(Seriation job) {
-        return criterion.apply(job);
+        return criterion.apply(timeLimit == null ? job : job.timeLimit(timeLimit));
     }
 
     @Override

@@ -34,8 +34,17 @@ public record Answer(
     public record Prepared(
             List<Transform> transforms, @Nullable Measure measure, int neighbours) {}
 
-    /** A value, or NaN if it is unknown, with a bound that has been checked against it, or minus infinity. */
-    public record Scored(String name, double value, double bound) {}
+    /**
+     * A value, or NaN if it is unknown, with a bound that has been checked against it, or minus infinity.
+     *
+     * @param mean a random order's mean value, or NaN
+     * @param promising whether a tight bound is likely to be much better
+     */
+    public record Scored(String name, double value, double bound, double mean, boolean promising) {
+        Scored(String name, double value, double bound) {
+            this(name, value, bound, Double.NaN, false);
+        }
+    }
 
     /** What made the order. The method is null if it was only scored. */
     public record Origin(@Nullable String method, @Nullable Relaxed relaxation, List<Ordering.Merge> tree) {}

@@ -1,6 +1,8 @@
 package org.seriation.pipeline;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seriation.constraints.Orientation;
@@ -29,6 +31,9 @@ final class ComponentStage {
     /** The value of each part that has been solved exactly, and otherwise NaN. */
     private final double[] optimum;
 
+    /** The bound of each part that has been asked for, and otherwise NaN. */
+    private final double[] bounds;
+
     ComponentStage(Input input, Optimiser criterion) {
         this.input = input;
         this.criterion = criterion;
@@ -37,6 +42,7 @@ final class ComponentStage {
         parts = new Input[components.count()];
         optimum = new double[parts.length];
         Arrays.fill(optimum, Double.NaN);
+        bounds = optimum.clone();
     }
 
     /** Returns the Fiedler order of each part. */
@@ -83,6 +89,11 @@ final class ComponentStage {
     boolean hasSpectra() {
         return IntStream.range(0, parts.length)
                 .allMatch(c -> isolated(c) || part(c).knownSpectrum().isPresent());
+    }
+
+    /** Returns the parts that some stage has worked on. */
+    List<Input> opened() {
+        return Arrays.stream(parts).filter(Objects::nonNull).toList();
     }
 
     boolean converged() {
@@ -139,15 +150,22 @@ final class ComponentStage {
         return criterion.search(part, start, search.forPart((double) part.size() / input.size()));
     }
 
-    private double bound(int c) {
-        return isolated(c) ? 0 : Double.isNaN(optimum[c]) ? criterion.bound(part(c)) : optimum[c];
+    /** Returns a lower bound for one part alone. */
+    double bound(int c) {
+        if (isolated(c) || !Double.isNaN(optimum[c])) {
+            return isolated(c) ? 0 : optimum[c];
+        }
+        if (Double.isNaN(bounds[c])) {
+            bounds[c] = criterion.bound(part(c));
+        }
+        return bounds[c];
     }
 
     private boolean isolated(int component) {
         return components.members(component).length == 1;
     }
 
-    private int[][] split(int[] order) {
+    int[][] split(int[] order) {
         int[][] orders = new int[parts.length][];
         Arrays.setAll(orders, c -> new int[components.members(c).length]);
         int[] filled = new int[parts.length];
@@ -158,7 +176,7 @@ final class ComponentStage {
         return orders;
     }
 
-    private int[] joined(int[][] orders) {
+    int[] joined(int[][] orders) {
         double[] lateness = new double[parts.length];
         Arrays.setAll(lateness, c -> lateness(input, components.members(c)));
         boolean mayMirror = criterion.ignoresDirection();

@@ -21,6 +21,7 @@ public final class Log {
             Duration elapsed,
             OptionalDouble objective,
             OptionalDouble gap,
+            OptionalDouble bound,
             Supplier<Optional<int[]>> order) {}
 
     Log(Clock clock, Consumer<Report> listener) {
@@ -34,7 +35,18 @@ public final class Log {
 
     public synchronized void report(
             Progress.Stage stage, OptionalDouble objective, OptionalDouble gap, Supplier<Optional<int[]>> order) {
-        listener.accept(new Report(stage, clock.elapsed(), objective, gap, order));
+        listener.accept(new Report(stage, clock.elapsed(), objective, gap, OptionalDouble.empty(), order));
+    }
+
+    /** Reports work on the bound. It counts as refinement, since it can improve the order. */
+    synchronized void bound(double value, double bound) {
+        listener.accept(new Report(
+                Progress.Stage.REFINE,
+                clock.elapsed(),
+                OptionalDouble.of(value),
+                OptionalDouble.empty(),
+                OptionalDouble.of(bound),
+                Optional::empty));
     }
 
     public synchronized void warn(String warning) {

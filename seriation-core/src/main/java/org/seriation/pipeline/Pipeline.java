@@ -136,6 +136,8 @@ public final class Pipeline {
 
     private Answer finish(int[] order, ComponentStage parts, Start start, Answer.Origin origin) {
         BoundStage bounds = new BoundStage(context, start);
-        return new Scorer(context, order, origin).answer(bounds.ofCriterion(parts), bounds::ofTwoSum);
+        BoundStage.Bounded bounded =
+                bounds.ofCriterion(parts, order, Kind.SEARCH.equals(origin.method()) && settings.refines());
+        return new Scorer(context, bounded.order(), origin).answer(bounded, bounds::ofTwoSum);
     }
 }

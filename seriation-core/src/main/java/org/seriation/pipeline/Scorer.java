@@ -43,9 +43,12 @@ final class Scorer {
         broken = input.rules().countBroken(Permutations.inverse(order));
     }
 
-    Answer answer(double bound, DoubleSupplier twoSumBound) {
+    Answer answer(BoundStage.Bounded bounded, DoubleSupplier twoSumBound) {
         Optimiser criterion = context.criterion();
-        Answer.Scored asked = scored(input, criterion, context.score(order), bound);
+        Answer.Scored checked = scored(input, criterion, context.score(order), bounded.bound());
+        double mean = Double.isFinite(checked.bound()) ? OrderValues.mean(input, criterion) : Double.NaN;
+        Answer.Scored asked =
+                new Answer.Scored(checked.name(), checked.value(), checked.bound(), mean, bounded.promising());
         Map<String, Double> scores = new LinkedHashMap<>();
         for (Optimiser other : Optimiser.builtIn()) {
             scores.put(other.name(), other.getClass() == criterion.getClass() ? asked.value() : extra(input, other));

@@ -3,6 +3,7 @@ package org.seriation.pipeline;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.seriation.Bound;
 import org.seriation.Refinement;
 import org.seriation.Rounding;
 import org.seriation.Transform;
@@ -28,6 +29,9 @@ public final class Settings implements Cloneable {
     public int columnsOfY = 1;
     public Rounding rounding = Rounding.GAUSSIAN;
     public Refinement refinement = Refinement.FAST;
+    /** Null asks for nothing beyond the criterion's cheap bound, for a solve that is only a step on the way. */
+    public @Nullable Bound bound = Bound.QUICK;
+
     public long seed = 1;
     public SolveOptions options = SolveOptions.defaults();
     public @Nullable Registry plugins;

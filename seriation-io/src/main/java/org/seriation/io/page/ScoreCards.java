@@ -24,8 +24,15 @@ final class ScoreCards {
                     "Lower bound",
                     Figures.significant(score.lowerBound().getAsDouble(), 6),
                     "No order " + (result.constraints().isEmpty() ? "" : "that keeps every constraint ")
-                            + "has a lower " + name + " than this.");
+                            + "has a lower " + name + " than this."
+                            + (score.loose() ? " With --bound tight it would be higher." : ""));
             cards.gap(score, result.brokenConstraints().isEmpty());
+            score.attained()
+                    .ifPresent(
+                            share -> cards.card(
+                                    "Attained",
+                                    Printable.share(share),
+                                    "How much of the way from a random order's mean score down to the bound this order has come."));
         }
         cards.card(
                 "R-score",

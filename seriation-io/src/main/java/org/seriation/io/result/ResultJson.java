@@ -71,6 +71,8 @@ public final class ResultJson {
         json.number("value", score.value());
         json.number("lowerBound", score.lowerBound());
         json.number("gap", score.gap());
+        json.number("attained", score.attained());
+        json.field("loose").value(score.loose());
         json.field("optimal").value(score.optimal());
         field.endObject();
     }

@@ -57,10 +57,7 @@ public final class ResultTable {
         table.add(
                 Printable.criterion(score.name()),
                 Printable.number(score.value()) + (result.cutShort() ? " (cut short)" : ""));
-        score.lowerBound().ifPresent(bound -> table.add("lower bound", Printable.number(bound)));
-        score.gap()
-                .ifPresent(gap ->
-                        table.add("gap", score.optimal() ? "0% (optimal)" : Printable.rounded(100 * gap, 3) + "%"));
+        bound(score, table);
         StringJoiner others = new StringJoiner(", ");
         result.scores().forEach((name, value) -> {
             if (!name.equals(score.name()) && value.isPresent()) {
@@ -84,6 +81,27 @@ public final class ResultTable {
             table.add("constraints", (stated - broken) + " kept, " + broken + " broken");
         }
         return table;
+    }
+
+    private static void bound(Score score, TextTable table) {
+        if (score.lowerBound().isEmpty()) {
+            if (score.loose()) {
+                table.add("lower bound", "none (--bound tight would find one)");
+            }
+            return;
+        }
+        table.add(
+                "lower bound",
+                Printable.number(score.lowerBound().getAsDouble())
+                        + (score.loose() ? " (--bound tight would raise it)" : ""));
+        if (score.optimal()) {
+            table.add("gap", "0% (optimal)");
+            return;
+        }
+        table.add("gap", Printable.rounded(100 * score.gap().orElseThrow(), 3) + "% between the score and the bound");
+        score.attained()
+                .ifPresent(share -> table.add(
+                        "attained", Printable.share(share) + " of the way from a random order's score to the bound"));
     }
 
     private static String method(RelaxationSummary relaxation) {

@@ -2,6 +2,7 @@ package org.seriation.io.terminal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.StringJoiner;
 import org.seriation.Measure;
 import org.seriation.Result;
@@ -35,6 +36,16 @@ public final class Printable {
     /** Returns a score with all its whole digits, and at least seven significant ones where it has them. */
     public static String number(double value) {
         return Math.abs(value) >= 1e6 && Math.abs(value) < 1e15 ? Long.toString(Math.round(value)) : rounded(value, 7);
+    }
+
+    /** Returns a share as a percentage, rounded down so that only the whole reads as 100%. */
+    public static String share(double share) {
+        return BigDecimal.valueOf(share)
+                        .movePointRight(2)
+                        .setScale(share > 0.999 ? 3 : 1, RoundingMode.FLOOR)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                + "%";
     }
 
     /** Returns a number to some significant digits, with an exponent only if it is very large or small. */
