@@ -94,8 +94,8 @@ public final class ResultTable {
                 "lower bound",
                 Printable.number(score.lowerBound().getAsDouble())
                         + (score.loose() ? " (--bound tight would raise it)" : ""));
-        if (score.optimal()) {
-            table.add("gap", "0% (optimal)");
+        if (score.gap().orElseThrow() == 0) {
+            table.add("gap", score.optimal() ? "0% (optimal)" : "0%");
             return;
         }
         table.add("gap", Printable.rounded(100 * score.gap().orElseThrow(), 3) + "% between the score and the bound");
