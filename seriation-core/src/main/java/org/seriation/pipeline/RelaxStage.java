@@ -3,9 +3,11 @@ package org.seriation.pipeline;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.seriation.Progress.Stage;
+import org.seriation.Rounding;
 import org.seriation.SolverException;
 import org.seriation.api.Formulation;
 import org.seriation.api.Iterate;
@@ -34,6 +36,9 @@ import org.seriation.spectral.Spectrum;
 
 /** The paper's method: formulate, solve and round. Whatever the solver claims is checked or worked out afresh. */
 final class RelaxStage {
+    /** Beyond this size, refinement goes on from the point itself, and sampling about it would only take time. */
+    private static final int SAMPLED = 1000;
+
     private final Context context;
     private final Settings settings;
     private final Input input;
@@ -225,7 +230,8 @@ final class RelaxStage {
     private int[] round(double[] point, double[] positions) {
         log.enter(Stage.ROUND);
         Rounder rounder = rounder(positions);
-        return switch (settings.rounding) {
+        Rounding usual = settings.refines() && positions.length > SAMPLED ? Rounding.SORT : Rounding.GAUSSIAN;
+        return switch (Objects.requireNonNullElse(settings.rounding, usual)) {
             case SORT -> rounder.sort();
             case GAUSSIAN -> rounder.gaussian(settings.seed);
             case SAMPLE -> rounder.sample(relaxation.doublyStochastic(point), settings.seed);

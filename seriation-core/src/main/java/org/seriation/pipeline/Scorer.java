@@ -23,8 +23,8 @@ final class Scorer {
 
     private static final int EXTRA_PASSES = 4;
 
-    /** What each may cost when scoring is all that is asked: a few seconds. */
-    private static final double ASKED_SCORE = 1e10;
+    /** What each may cost when scoring is all that is asked: a second or two. */
+    private static final double ASKED_SCORE = 2e9;
 
     private final Context context;
     private final Input input;

@@ -27,7 +27,7 @@ public final class Settings implements Cloneable {
     public @Nullable String solver;
     public double muLevel = 0.9;
     public int columnsOfY = 1;
-    public Rounding rounding = Rounding.GAUSSIAN;
+    public @Nullable Rounding rounding;
     public Refinement refinement = Refinement.FAST;
     /** Null asks for nothing beyond the criterion's cheap bound, for a solve that is only a step on the way. */
     public @Nullable Bound bound = Bound.QUICK;

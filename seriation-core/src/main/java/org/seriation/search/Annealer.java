@@ -93,12 +93,14 @@ public final class Annealer {
         for (int sweep = 0;
                 sweep < Math.min(last, MOST_LOCKING_SWEEPS) && fewest > 0 && !stop.getAsBoolean();
                 sweep++) {
+            int ends;
             if (sweep % FULL_SWEEP_PERIOD == 0 || penalty.unsettledCount > n / FOCUS) {
                 adaptingSweep(LOCKING_TEMPERATURE, stop);
+                ends = penalty.tighten(LOCKING_SHARE, 1, stiffening);
             } else {
                 focus();
+                ends = penalty.tightenStirred(LOCKING_SHARE, stiffening);
             }
-            int ends = penalty.tighten(LOCKING_SHARE, 1, stiffening);
             if (ends < fewest) {
                 fewest = ends;
                 last = sweep + patience;
@@ -110,7 +112,7 @@ public final class Annealer {
     private void focus() {
         for (int round = 0; round < FOCUS; round++) {
             for (int k = 0; k < penalty.unsettledCount; k++) {
-                propose(penalty.placeOf(penalty.unsettled[k]), LOCKING_TEMPERATURE);
+                propose(penalty.placeOf(penalty.unsettled[k]), LOCKING_TEMPERATURE, true);
             }
         }
     }
@@ -125,11 +127,11 @@ public final class Annealer {
         accepted = 1;
         travelled = 1;
         for (int p = 0; p < n && (p % 256 != 255 || !stop.getAsBoolean()); p++) {
-            propose(p, temperature);
+            propose(p, temperature, false);
         }
     }
 
-    private void propose(int p, double temperature) {
+    private void propose(int p, double temperature, boolean stirring) {
         long bits = random.nextLong();
         int distance = 1 + (int) (((bits >>> 32) * reach) >>> 32);
         int q = (bits & 256) == 0 ? p + distance : p - distance;
@@ -142,6 +144,9 @@ public final class Annealer {
             deltas.make(move, p, q);
             accepted++;
             travelled += distance;
+            if (stirring) {
+                penalty.stir(move, p, q);
+            }
         } else {
             penalty.undo(move, p, q);
         }

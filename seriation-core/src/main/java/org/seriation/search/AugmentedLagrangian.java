@@ -1,5 +1,6 @@
 package org.seriation.search;
 
+import java.util.BitSet;
 import org.seriation.api.Move;
 import org.seriation.matrix.Permutations;
 
@@ -25,6 +26,9 @@ public final class AugmentedLagrangian {
     final int[] unsettled;
 
     int unsettledCount;
+
+    /** The objects with a link that a move has changed since the last tightening, as far as has been said. */
+    private final BitSet stirred = new BitSet();
 
     private final Links links;
     private final int[] start;
@@ -134,6 +138,30 @@ public final class AugmentedLagrangian {
         for (int object = 0; object < links.objects; object++) {
             ends += tighten(object, share, everyFactor, everyFactor * shortFactor);
         }
+        return ends;
+    }
+
+    /** Notes the objects that a move has displaced, and those that they are linked to. */
+    void stir(Move move, int from, int to) {
+        for (int p = Math.min(from, to); p <= Math.max(from, to); p += Links.stride(move, from, to)) {
+            stirred.set(order[p]);
+            for (int k = start[order[p]]; k < start[order[p] + 1]; k++) {
+                stirred.set(other[k]);
+            }
+        }
+    }
+
+    /** Tightens only where that can change anything, if every move since the last tightening has been stirred in. */
+    int tightenStirred(double share, double shortFactor) {
+        for (int k = 0; k < unsettledCount; k++) {
+            stirred.set(unsettled[k]);
+        }
+        int ends = 0;
+        unsettledCount = 0;
+        for (int i = stirred.nextSetBit(0); i >= 0 && i < links.objects; i = stirred.nextSetBit(i + 1)) {
+            ends += tighten(i, share, 1, shortFactor);
+        }
+        stirred.clear();
         return ends;
     }
 

@@ -43,7 +43,11 @@ final class FeasibilityRestoration {
     /** Needs a best order that breaks some gap. */
     void run() {
         int sweeps = budget.settlingSweeps();
-        attempts.run(mending(sweeps, MENDING_CARE), mending(sweeps, MENDING_CARE / 10));
+        // Fresh multipliers often free the last few gaps, and without cooling only their surroundings are visited.
+        attempts.run(Attempt.annealing(incumbent.best(), 0, sweeps, MENDING_CARE));
+        if (incumbent.broken() > 0) {
+            attempts.run(mending(sweeps, MENDING_CARE), mending(sweeps, MENDING_CARE / 10));
+        }
         persist();
         if (incumbent.broken() > 1) {
             concede();

@@ -71,7 +71,7 @@ final class Multistart {
         if (attempt.sweeps() > 0 && !search.stopped()) {
             double weight = attempt.care() * scale.weight();
             Annealer annealer = new Annealer(landscape.roughDeltas(order), weight, penalty.arrangedAs(order), random);
-            annealer.cool(scale, attempt.heat(), attempt.sweeps(), search.stop());
+            annealer.cool(scale, attempt.heat(), attempt.heat() == 0 ? 0 : attempt.sweeps(), search.stop());
             annealer.lock(attempt.sweeps(), search.stop());
         }
         order = Repair.nearest(aim.rules, order);

@@ -42,13 +42,12 @@ public final class Variation {
         double[] parent = population.pick(random);
         double[] mate = population.pick(random);
         double[] x = parent.clone();
-        switch (random.nextInt(parent == mate ? 5 : 7)) {
+        switch (random.nextInt(parent == mate ? 4 : 6)) {
             case 0 -> x = scattered();
-            case 1 -> warp(x);
-            case 2 -> reverseStretch(x);
-            case 3 -> moveStretch(x);
-            case 4 -> moveCluster(x);
-            case 5 -> blend(x, mate);
+            case 1 -> reverseStretch(x);
+            case 2 -> moveStretch(x);
+            case 3 -> moveCluster(x);
+            case 4 -> blend(x, mate);
             default -> splice(x, mate);
         }
         return x;
@@ -69,14 +68,6 @@ public final class Variation {
                 x[i] = sign * mate[i];
             }
         }
-    }
-
-    /** Adds noise that is smooth, so that similar objects move together. */
-    private void warp(double[] x) {
-        double[] noise = scattered();
-        diffusion.diffuse(noise, random.nextInt(5, 40));
-        Vectors.centre(noise);
-        Vectors.add(random.nextDouble(0.3, 1.3) * Vectors.norm(x) / Vectors.norm(noise), noise, x);
     }
 
     /** The ends of the stretch may lie beyond the line, so it often takes in one end. */

@@ -22,15 +22,7 @@ final class Evolution {
     private static final double MANY_CELLS = 32;
     /** The objects in a cell at the end of a flow. Short edges want fewer and tight clusters more, so children vary. */
     private static final double GRAIN = 3;
-    /** The share of children that start at random, on a level that inherits nothing. */
-    private static final double FRESH = 0.2;
-    /**
-     * The share of children that skip the flow and only descend. A flow lets tight clusters overlap, so it can leave
-     * the very basin that is best for whole places.
-     */
-    private static final double UNSETTLED = 0.4;
-    /** Beyond this size, swaps alone cannot mend a child. */
-    private static final int UNSETTLED_UP_TO = 200;
+
     /** A descent seldom gains more than this share, so layouts further behind the best are not given one. */
     private static final double PROMISING = 0.02;
     /** Beyond this size a descent gains too little to change which layout is best. */
@@ -64,40 +56,32 @@ final class Evolution {
                             : settle(inherited.get(0), MANY_CELLS, GRAIN, steps));
             return population.members();
         }
-        int children = runs - 2 - found(start, inherited.subList(0, Math.min(inherited.size(), runs / 2)), runs);
-        int fresh = inherited.isEmpty() ? (int) (FRESH * children) : 0;
+        int children = runs - 2 - found(start, inherited.subList(0, Math.min(inherited.size(), runs / 2)));
         int patience = inherited.isEmpty() ? children : (int) (search.preset().idleWork() / stepCost / runSteps);
-        Memetic.evolve(population, children, patience, random.nextLong(), search, (k, own) -> child(k < fresh, own));
+        Memetic.evolve(population, children, patience, random.nextLong(), search, (k, own) -> child(own));
         if (polish != null) {
             admit(settle(population.best().positions(), MANY_CELLS, GRAIN, 2 * runSteps));
         }
         return population.members();
     }
 
-    /** Settles the heirs, and the caller's start unless runs are scarce. Returns how many layouts that makes. */
-    private int found(double[] start, List<double[]> heirs, int runs) {
-        Layout[] founders = new Layout[heirs.size() + (heirs.isEmpty() || runs > 2 * heirs.size() + 2 ? 1 : 0)];
-        search.workers().run(founders.length, k -> {
-            boolean heir = k < heirs.size();
-            founders[k] = heir
-                    ? settle(heirs.get(k), MANY_CELLS, GRAIN, runSteps)
-                    : settle(start, FEW_CELLS, GRAIN, 2 * runSteps);
-        });
+    /** Settles the heirs or, if there are none, the caller's start. Returns how many layouts that makes. */
+    private int found(double[] start, List<double[]> heirs) {
+        Layout[] founders = new Layout[Math.max(1, heirs.size())];
+        search.workers()
+                .run(
+                        founders.length,
+                        k -> founders[k] = heirs.isEmpty()
+                                ? settle(start, FEW_CELLS, GRAIN, 2 * runSteps)
+                                : settle(heirs.get(k), MANY_CELLS, GRAIN, runSteps));
         admit(founders);
         return founders.length;
     }
 
-    private Layout child(boolean fresh, SplittableRandom random) {
-        Variation variation = new Variation(level, population, random);
+    private Layout child(SplittableRandom random) {
         double cells = FEW_CELLS * StrictMath.pow(MANY_CELLS / FEW_CELLS, random.nextDouble());
         double grain = GRAIN * StrictMath.pow(2, random.nextDouble(-1, 1));
-        if (fresh) {
-            return settle(variation.scattered(), FEW_CELLS, grain, runSteps);
-        }
-        if (polish != null && level.size() <= UNSETTLED_UP_TO && random.nextDouble() < UNSETTLED) {
-            return layout(polish.descended(Permutations.sortedBy(variation.child()), runSteps * stepCost));
-        }
-        return settle(variation.child(), cells, grain, runSteps);
+        return settle(new Variation(level, population, random).child(), cells, grain, runSteps);
     }
 
     private void admit(Layout... layouts) {
@@ -121,10 +105,7 @@ final class Evolution {
         if (!promising(cost)) {
             return new Layout(centres, cost);
         }
-        return layout(polish.descended(order, runSteps * stepCost / 2));
-    }
-
-    private Layout layout(SwapDeltas swaps) {
+        SwapDeltas swaps = polish.descended(order, runSteps * stepCost / 2);
         return new Layout(level.centres(swaps.order()), swaps.twoSum());
     }
 

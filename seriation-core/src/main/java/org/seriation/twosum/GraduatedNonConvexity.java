@@ -26,12 +26,21 @@ public final class GraduatedNonConvexity implements Continuation {
     private static final double MULTIPLIER_SHARE = 0.5;
     private static final double LOWEST_LEVEL = 1e-10;
 
+    /**
+     * Where a product costs many times this for each object, each has so many neighbours that their pull changes slowly,
+     * and one product serves that many steps, up to a limit.
+     */
+    private static final double STEP_PER_OBJECT = 400;
+
+    private static final int MOST_LAG = 6;
+
     private final Matrix matrix;
     private final double lambda2;
     private final double range;
     private final double weight;
     private final Search search;
     private final int n;
+    private final int lag;
 
     /** Takes an order of at least two objects, near which it measures the scale of the 2-SUM. */
     public GraduatedNonConvexity(Matrix matrix, double lambda2, double lambdaMax, int[] near, Search search) {
@@ -41,6 +50,7 @@ public final class GraduatedNonConvexity implements Continuation {
         range = Math.max(0, lambdaMax - lambda2);
         weight = new TwoSumLandscape(matrix, search.workers()).scale(near).weight();
         n = matrix.size();
+        lag = (int) Math.max(1, Math.min(MOST_LAG, matrix.productCost() / n / STEP_PER_OBJECT));
     }
 
     /** Returns the continuation that bends an order as a chain, for data whose similarity is too dear to form. */
@@ -82,6 +92,7 @@ public final class GraduatedNonConvexity implements Continuation {
         for (int step = 0; step < steps && !search.stopped(); step++) {
             double friction = Math.min(1, DAMPING * Math.sqrt(excess * stepSize));
             point.coast(1 - friction);
+            point.findGradient(step % lag == 0);
             point.descend(stepSize, pull, pull * lambda2 + excess);
             point.project();
             penalty.place(point.x);
@@ -99,6 +110,7 @@ public final class GraduatedNonConvexity implements Continuation {
         private final double[] previous;
         private final double[] ahead = new double[n];
         private final double[] product = new double[n];
+        private final double[] followed = new double[lag > 1 ? n : 0];
         private final double[] stepped = new double[n];
         private final Projector permutahedron =
                 Permutahedron.projectorOn(IntStream.range(0, n).asDoubleStream().toArray());
@@ -116,9 +128,21 @@ public final class GraduatedNonConvexity implements Continuation {
             }
         }
 
+        /** Between products, only the diagonal of L follows the point. */
+        void findGradient(boolean afresh) {
+            if (afresh) {
+                laplacian.multiply(ahead, product);
+            } else {
+                double[] degrees = matrix.degrees();
+                for (int i = 0; i < n; i++) {
+                    product[i] += degrees[i] * (ahead[i] - followed[i]);
+                }
+            }
+            System.arraycopy(ahead, 0, followed, 0, followed.length);
+        }
+
         void descend(double stepSize, double pull, double mu) {
             penalty.place(ahead);
-            laplacian.multiply(ahead, product);
             double middle = (n - 1) / 2.0;
             for (int i = 0; i < n; i++) {
                 stepped[i] = ahead[i] - stepSize * (pull * product[i] - mu * (ahead[i] - middle) + penalty.slope(i));

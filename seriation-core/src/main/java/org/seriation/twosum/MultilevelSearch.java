@@ -28,6 +28,9 @@ public final class MultilevelSearch {
     private static final int COPIED = 2000;
     /** A coarser level must make a step at least this much cheaper to be worth its errors. */
     private static final double WORTHWHILE = 0.8;
+    /** Coarse levels choose the basin and fine ones settle it, and neither deserves more of the budget. */
+    private static final double COARSE_SHARE = 0.5;
+
     /** Clusters are so few that this share of the budget buys many runs on them. */
     private static final double CLUSTER_SHARE = 0.15;
 
@@ -90,11 +93,8 @@ public final class MultilevelSearch {
             List<double[]> inherited = inheritFromClusters(level, start, CLUSTER_SHARE * budget);
             return new Evolution(level, polish, search).run(start, inherited, (1 - CLUSTER_SHARE) * budget, random);
         }
-        // The fewer runs this level can afford, the more of the search is left to the coarser ones.
-        double steps = budget / Flow.stepCost(level.matrix);
-        double coarseShare = steps > 6000 ? 0.25 : steps > 2000 ? 0.4 : 0.6;
-        List<double[]> inherited = inherit(level, start, coarseShare * budget);
-        double left = inherited.isEmpty() ? budget : (1 - coarseShare) * budget;
+        List<double[]> inherited = inherit(level, start, COARSE_SHARE * budget);
+        double left = inherited.isEmpty() ? budget : (1 - COARSE_SHARE) * budget;
         return new Evolution(level, polish, search).run(start, inherited, left, random);
     }
 
