@@ -51,6 +51,18 @@ class CommandTest {
     }
 
     @Test
+    void inspectsAnInputEvenIfItIsRefused() {
+        String table = "n,code,p,q\n1,k7,3,0\n2,k9,1,4\n3,k2,0,5\n";
+        Outcome shown = Outcome.withInput(table, "inspect", "-", "--label-column", "code", "--input-format", "text")
+                .succeededQuietly();
+        assertThat(shown.out()).contains("3 objects by 2 columns", "column 2 'code'", "--kind", "k9");
+        Outcome refused = Outcome.withInput(table.replace("1,4", "1,four"), "inspect", "-");
+        assertThat(refused.code()).isEqualTo(2);
+        assertThat(refused.out()).contains("--delimiter");
+        assertThat(refused.err()).contains("line 3, column 4");
+    }
+
+    @Test
     void itsOwnCsvCanBeScored() throws IOException {
         Path order = folder.resolve("order.csv");
         assertThat(Outcome.withInput(LINE, "solve", "-", "-o", order)

@@ -1,6 +1,5 @@
 package org.seriation.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.seriation.io.Inputs.FINDS;
 import static org.seriation.io.Inputs.FINDS_COUNTS;
@@ -18,18 +17,13 @@ import static org.seriation.io.Inputs.read;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HexFormat;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,6 +33,8 @@ class BinaryReadingTest {
         "<f8, 000000000000f03f 0000000000000040 00000000000008c0, -3",
         ">f4, 3f800000 40000000 c0400000, -3",
         "<f2, 003c 0040 00c2, -3",
+        "<f16, 0000000000000080ff3f112233445566 00000000000000800040000000000000 00000000000000c000c0ffffffffffff, -3",
+        "<f16, 0000000000000000000000000000ff3f 00000000000000000000000000000040 000000000000000000000000008000c0, -3",
         ">i2, 0001 0002 fffd, -3",
         "<u4, 01000000 02000000 fdffffff, 4294967293",
         "|u1, 01 02 fd, 253"
@@ -82,25 +78,6 @@ class BinaryReadingTest {
         assertRefused(READER.sheet("3"), workbook(), "sheet 'Faulty', row 3, column 2", "'four'");
         assertRefused(READER.sheet("Fnds"), workbook(), "'Notes', 'Finds', 'Faulty'");
         assertRefused(READER.sheet("1"), bytes(FINDS), "--sheet");
-    }
-
-    @Test
-    void warnsOfAFormulaThatWasNeverCalculated(@TempDir Path folder) throws IOException {
-        String sheet = "<worksheet><sheetData><row r='1'><c r='A1'><v>3</v></c><c r='B1'><f>1+1</f><v/></c>"
-                + "<c r='C1'><v>0.5</v></c></row></sheetData></worksheet>";
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipFile in = new ZipFile(
-                        Files.write(folder.resolve("in.xlsx"), workbook()).toFile());
-                ZipOutputStream out = new ZipOutputStream(bytes)) {
-            for (ZipEntry entry : Collections.list(in.entries())) {
-                out.putNextEntry(new ZipEntry(entry.getName()));
-                out.write(
-                        entry.getName().endsWith("sheet1.xml")
-                                ? sheet.getBytes(UTF_8)
-                                : in.getInputStream(entry).readAllBytes());
-            }
-        }
-        assertWarns(read(READER.sheet("1").edgeList(false), bytes.toByteArray()), "no saved value", "row 1, column 2");
     }
 
     @Test

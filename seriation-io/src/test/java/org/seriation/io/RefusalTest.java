@@ -126,6 +126,10 @@ class RefusalTest {
                 bytes("1 2/2 3/3 4"),
                 bytes(COORDINATES + "3 3 2/1 2 1/2 3 1"),
                 bytes("%%MatrixMarket matrix array real general/2 2/0/1/1/0"),
+                bytes("plot,Year,p,q,s/a,1990,r,2a,./b,1991,+,.,5/c,1992,1,3,r"),
+                bytes("id,m1,m2,m3,m4/,1,1,2,2/a,A,H,B,-/b,H,H,B,A/c,B,A,A,H"),
+                bytes("grave,pot,pose/a,urn,flat/b,cup,flat/c,urn,bent/d,cup,bent"),
+                bytes("from,to,km/a,b,1/b,c,2/c,d,2"),
                 gzip(bytes(FINDS)),
                 npy("|i1", "(2, 2)", false, new byte[] {0, 1, 1, 0}));
         byte[] damaged = damage(files.get(random.nextInt(files.size())), random);
@@ -134,6 +138,10 @@ class RefusalTest {
         reader = random.nextInt(8) > 0 ? reader : reader.labels(random.nextBoolean());
         reader = random.nextInt(8) > 0 ? reader : reader.edgeList(random.nextBoolean());
         reader = random.nextInt(8) > 0 ? reader : reader.transpose(true);
+        assertReadOrRefused(reader, damaged);
+    }
+
+    static void assertReadOrRefused(InputReader reader, byte[] damaged) throws IOException {
         try {
             assertThat(labels(read(reader, damaged))).isNotEmpty().doesNotHaveDuplicates();
         } catch (InputException refusal) {

@@ -10,8 +10,9 @@ import org.seriation.io.text.CellType;
  * A scale on which the words of a table have values.
  *
  * @param scale each code in lower case, with its value, or NaN if it means that the value is not known
+ * @param subdivided whether the table parts the cover code 2 into 2m, 2a and 2b
  */
-public record Coding(Scheme scheme, Map<String, Double> scale) {
+public record Coding(Scheme scheme, Map<String, Double> scale, boolean subdivided) {
     /** The sorts of scale. */
     public enum Scheme {
         /** Braun-Blanquet's cover codes, on van der Maarel's ordinal scale of 1 to 9. */
@@ -29,26 +30,28 @@ public record Coding(Scheme scheme, Map<String, Double> scale) {
 
     /** What the numbers 0 to 5 come to among cover codes. A plain 2 spans 2a and 2b. */
     public double ordinal(double number) {
-        return number == 1 ? 3 : number == 2 ? scale.containsKey("2a") ? 5.5 : 5 : number > 2 ? number + 4 : number;
+        return number == 1 ? 3 : number == 2 ? subdivided ? 5.5 : 5 : number > 2 ? number + 4 : number;
     }
 
     /** Returns the scale that a table's words are on, or null. */
     public static @Nullable Coding of(double[][] values, Words words) {
         Map<String, Long> counts = new HashMap<>();
         long numbers = count(values, words, counts);
-        Coding genotypes = new Coding(Scheme.GENOTYPE, Genotypes.scale(counts));
-        // A few columns of letters are treatments or sides.
-        if (genotypes.fills(counts, numbers, 3L * values.length)) {
+        Coding genotypes = new Coding(Scheme.GENOTYPE, Genotypes.scale(counts), false);
+        // A column or two of letters are treatments. Only a heterozygote rules those out beside many phenotypes.
+        int phenotypes = genotypes.scale().containsValue(1.0) ? 2 : 1;
+        if (genotypes.fills(counts, numbers, 5L * values.length / 2, phenotypes)) {
             return genotypes;
         }
+
         Map<String, Double> answers = new HashMap<>();
         for (String word : Headings.words(YES + " " + NO)) {
             answers.put(word, Headings.words(YES).contains(word) ? 1.0 : 0.0);
         }
         answers.keySet().retainAll(counts.keySet());
-        Coding presence = new Coding(Scheme.PRESENCE, answers);
+        Coding presence = new Coding(Scheme.PRESENCE, answers, false);
         counts.remove("no");
-        if (presence.fills(counts, numbers, 1)) {
+        if (presence.fills(counts, numbers, 1, 1)) {
             return presence;
         }
         return CoverCodes.of(values, words, counts.keySet());
@@ -78,8 +81,8 @@ public record Coding(Scheme scheme, Map<String, Double> scale) {
         return numbers;
     }
 
-    /** Says whether the codes fill more than so many cells, and more than all else does. */
-    private boolean fills(Map<String, Long> counts, long numbers, long fewest) {
+    /** Says whether the codes fill more than so many cells, and all else fills less than a multiple of that. */
+    private boolean fills(Map<String, Long> counts, long numbers, long fewest, int multiple) {
         long coded = 0;
         long others = numbers;
         for (Map.Entry<String, Long> word : counts.entrySet()) {
@@ -89,6 +92,6 @@ public record Coding(Scheme scheme, Map<String, Double> scale) {
                 others += word.getValue();
             }
         }
-        return coded > Math.max(others, fewest);
+        return coded > fewest && multiple * coded > others;
     }
 }

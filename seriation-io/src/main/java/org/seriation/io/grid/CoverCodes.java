@@ -61,11 +61,12 @@ final class CoverCodes {
         }
         Map<String, Double> scale = new LinkedHashMap<>();
         for (int k = 0; k < CODES.size(); k++) {
-            if (present.contains(CODES.get(k))) {
-                scale.put(CODES.get(k), (ordinal ? ORDINAL : PERCENT)[k]);
-            }
+            scale.put(CODES.get(k), (ordinal ? ORDINAL : PERCENT)[k]);
         }
-        return new Coding(ordinal ? Coding.Scheme.COVER : Coding.Scheme.PERCENT_COVER, scale);
+        return new Coding(
+                ordinal ? Coding.Scheme.COVER : Coding.Scheme.PERCENT_COVER,
+                scale,
+                !Collections.disjoint(CODES.subList(PLUS + 1, CODES.size()), present));
     }
 
     private static Column column(double[][] values, int j, Words words, int[] codeOf) {

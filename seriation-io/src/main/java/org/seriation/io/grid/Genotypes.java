@@ -12,7 +12,9 @@ import java.util.TreeSet;
 final class Genotypes {
     private static final List<String> UNKNOWN = List.of("u", "n", "nn", "nc", "./.", "-/-");
 
-    /** Codes outside the scale may fill this share of the cells, as a column of sexes does. */
+    private static final List<String> SEXES = List.of("f", "m");
+
+    /** Other short words may fill this share of the cells, as phenotypes do. */
     private static final double STRAYS = 0.1;
 
     private Genotypes() {}
@@ -24,7 +26,7 @@ final class Genotypes {
         for (Map.Entry<String, Long> word : counts.entrySet()) {
             String text = word.getKey();
             boolean parted = text.length() == 3 && "/|".indexOf(text.charAt(1)) >= 0;
-            if (!UNKNOWN.contains(text) && (parted || text.length() < 3)) {
+            if (!UNKNOWN.contains(text) && !SEXES.contains(text) && (parted || text.length() < 3)) {
                 (text.length() == 1 ? letters : pairs).put(text, word.getValue());
             }
         }

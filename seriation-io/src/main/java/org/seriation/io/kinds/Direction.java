@@ -12,14 +12,20 @@ record Direction(Verdict verdict, boolean isClear, String reason) {
     /** So many objects give 17,000 triangles, which is plenty. */
     private static final int SAMPLE = 48;
 
-    /** Rows of fewer objects have too little in common to be compared. */
+    /** With fewer objects than this, the likeness of rows can only raise a doubt. */
     private static final int FEWEST = 5;
 
-    /** From this many objects on, a modest correlation is no accident. */
+    /** From this many objects on, it is no accident. */
     private static final int ENOUGH = 8;
+
+    /** In simulations of ten sorts of distance, nine in ten from five objects on stayed below this correlation. */
+    private static final double CLEAR = 0.25;
 
     /** Uniform noise breaks the inequality for its roots in a sixth of its triangles, and must not pass for similarity. */
     private static final double NOISE = 0.25;
+
+    /** Rounding and noise may break this share of the triangles of true distances. */
+    private static final double ROUNDED = 0.02;
 
     /** What the evidence comes to. */
     enum Verdict {
@@ -71,28 +77,40 @@ record Direction(Verdict verdict, boolean isClear, String reason) {
         }
         double broken = broken(sample);
         double gross = broken(roots);
-        double rise = n < FEWEST ? 0 : correlation(pairs, likeness, -1, -1);
-        double clear = n < ENOUGH ? 0.6 : 0.25;
+        double rise = correlation(pairs, likeness, -1, -1);
         boolean skewed = isSkewed(sample);
-        String triangles = broken == 0
+        String reason = broken == 0
                 ? "it keeps the triangle inequality"
                 : Math.max(1, Math.round(100 * broken)) + "% of its triangles break the triangle inequality";
-        String reason = triangles
-                + (Math.abs(rise) > clear
-                        ? ", and rows are alike where the value between them is " + (rise > 0 ? "large" : "small")
-                        : skewed ? ", and a few values are far above the rest" : "");
-        Verdict verdict;
-        if (rise < -clear) {
-            verdict = gross > NOISE ? Verdict.PERHAPS_DISTANCES : Verdict.DISTANCES;
-        } else if (rise > clear && n >= ENOUGH) {
-            verdict =
-                    broken > 0.02 ? Verdict.SIMILARITIES : rise > 2 * clear ? Verdict.OPEN : Verdict.PERHAPS_DISTANCES;
-        } else if (n > 3 && gross > (skewed ? NOISE / 2 : NOISE)) {
-            verdict = rise > 0 && (skewed || rise > clear || gross > 2 * NOISE) ? Verdict.SIMILARITIES : Verdict.OPEN;
-        } else {
-            verdict = gross > NOISE / 5 || (rise > clear && broken > 0) ? Verdict.PERHAPS_DISTANCES : Verdict.DISTANCES;
+        if (Math.abs(rise) > CLEAR) {
+            reason += ((broken == 0) == (rise < 0) ? ", and" : ", but")
+                    + " rows are alike where the value between them is " + (rise > 0 ? "large" : "small");
+        } else if (skewed) {
+            reason += ", and a few values are far above the rest";
         }
-        return new Direction(verdict, n >= ENOUGH && rise < -clear && broken < 0.02, reason);
+        return new Direction(
+                verdict(n, rise, broken, gross, skewed), n >= ENOUGH && rise < -CLEAR && broken < ROUNDED, reason);
+    }
+
+    /** Weighs how the likeness of rows rises with the values against the shares of triangles broken, and grossly so. */
+    private static Verdict verdict(int n, double rise, double broken, double gross, boolean skewed) {
+        if (rise < -CLEAR) {
+            return gross > NOISE ? Verdict.PERHAPS_DISTANCES : Verdict.DISTANCES;
+        }
+        if (n >= ENOUGH && rise > CLEAR) {
+            return broken > ROUNDED
+                    ? Verdict.SIMILARITIES
+                    : rise > 2 * CLEAR ? Verdict.OPEN : Verdict.PERHAPS_DISTANCES;
+        }
+        if (n >= FEWEST && rise > 1.5 * CLEAR && broken > NOISE / 2) {
+            return Verdict.SIMILARITIES;
+        }
+        if (n > 3 && gross > (skewed ? NOISE / 2 : NOISE)) {
+            return n >= FEWEST && rise > 0 && (skewed || gross > 2 * NOISE) ? Verdict.SIMILARITIES : Verdict.OPEN;
+        }
+        return gross > NOISE / 5 || rise > (n < FEWEST ? 2 * CLEAR : CLEAR)
+                ? Verdict.PERHAPS_DISTANCES
+                : Verdict.DISTANCES;
     }
 
     /** Returns the share of triangles in which one side is longer than the others together, by more than rounding. */

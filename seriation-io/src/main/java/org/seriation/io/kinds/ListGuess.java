@@ -44,7 +44,8 @@ final class ListGuess {
             return distances(heading);
         }
         boolean apart = !entries.declared && n > 4 && endsAreApart();
-        if (apart && entries.twoSorts) {
+        // Where no label is repeated either, the two columns are no table.
+        if (apart && entries.twoSorts && 2L * entries.size > n) {
             Kind kind = !entries.weighted
                     ? Kind.INCIDENCE
                     : survey.least < 0 ? Kind.FEATURES : survey.isBinary() ? Kind.INCIDENCE : Kind.ABUNDANCE;
@@ -96,6 +97,12 @@ final class ListGuess {
         boolean full = 10 * (survey.zeros - loops) <= entries.size - loops;
         Direction direction = direction();
         boolean hollow = loops == n && direction.verdict().compareTo(Verdict.OPEN) < 0;
+        if (loops == n && direction.verdict() == Verdict.SIMILARITIES) {
+            return Kinds.guess(Kind.SIMILARITY, direction.reason())
+                    .doubted(
+                            "each object's own value is zero, but " + direction.reason()
+                                    + ", so they were read as similarities; if larger means further apart, pass --kind distance");
+        }
         if (full && hollow) {
             return distances("every pair has a value, and each object's own is zero");
         }

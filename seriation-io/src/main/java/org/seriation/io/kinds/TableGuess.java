@@ -38,7 +38,7 @@ final class TableGuess {
             reason = "its values are percentages";
         } else if (survey.zeros == 0 && 4 * absences > survey.cells && grid.columns.size() > 2) {
             reason = "it has many blanks, no zero and no value above 100";
-        } else if (2 * absences > survey.cells) {
+        } else if (2 * absences > survey.cells && !mayBeLogarithms(grid, survey)) {
             reason = "it is mostly zeros or blanks, with no value above 100";
         } else if (addUpTo(COMMON, grid, true) || addUpTo(COMMON, grid, false)) {
             reason = "its values add up to a little less than a whole";
@@ -54,6 +54,18 @@ final class TableGuess {
                 ? plain.doubted(
                         "it was read as features since not every value is whole; if the values are amounts, pass --kind abundance")
                 : plain;
+    }
+
+    /** Logarithms of expression are sparse too, but they are small and lack the long tail of amounts. */
+    private static boolean mayBeLogarithms(Grid grid, Survey survey) {
+        double sum = 0;
+        for (double[] row : grid.values) {
+            for (double value : row) {
+                sum += value > 0 ? value : 0;
+            }
+        }
+        double mean = sum / (double) (survey.cells - survey.zeros - survey.missing);
+        return survey.most < 20 && survey.most < 8 * mean;
     }
 
     static Guess<Kind> of(Survey survey) {

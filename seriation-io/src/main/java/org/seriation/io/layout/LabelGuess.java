@@ -16,7 +16,8 @@ final class LabelGuess {
     private static final int MANY = 20;
 
     /** What R and pandas call their row numbers once a file has been read and saved again. */
-    private static final List<String> ROW_NUMBERS = List.of("", "X", "...1", "Unnamed: 0", "index");
+    private static final List<String> ROW_NUMBERS =
+            List.of("", "X", "X.1", "...1", "Unnamed: 0", "Unnamed: 0.1", "index");
 
     private final Head head;
     private final boolean header;
@@ -46,37 +47,40 @@ final class LabelGuess {
                     ? Topic.LABELS.stated(origin, name(origin))
                     : Topic.LABELS.stated(Layout.NO_COLUMN, "none");
         }
-        return namesFollowRowNumbers()
-                ? labels(origin + 1, "it has names, after a column of row numbers")
+        int next = afterRowNumbers();
+        return next > origin && holdsNames(next)
+                ? labels(next, "it has names, after a column of row numbers")
                 : byFirstColumn();
     }
 
-    /** Returns a first column of numbers that would be the labels if another were not, and so is no data; or -1. */
-    int passedOver(int labels) {
-        boolean numbers = first.isWholeNumbers() && first.isDistinct();
-        if (labels <= origin || !numbers) {
-            return Layout.NO_COLUMN;
+    /** Returns the first column that is data, past any that only number the rows beside the labels. */
+    int firstOfData(int labels) {
+        if (labels <= origin || !first.isWholeNumbers() || !first.isDistinct()) {
+            return origin;
         }
         Guess<Integer> otherwise = byFirstColumn();
-        return hasRowNumbers()
-                        || (otherwise.value() == origin && otherwise.warning().isEmpty())
-                ? origin
-                : Layout.NO_COLUMN;
+        return Math.max(
+                afterRowNumbers(),
+                otherwise.value() == origin && otherwise.warning().isEmpty() ? origin + 1 : origin);
     }
 
-    private boolean hasRowNumbers() {
-        String heading = head.text(0, origin);
-        boolean headed = header && ROW_NUMBERS.contains(heading);
-        return headed && first.isWholeNumbers() && first.isDistinct() && (heading.isEmpty() || first.isCounter());
-    }
-
-    private boolean namesFollowRowNumbers() {
-        if (!hasRowNumbers() || head.usedWidth(0) < origin + 3) {
-            return false;
+    private int afterRowNumbers() {
+        int column = origin;
+        for (; header && column < width && ROW_NUMBERS.contains(head.text(0, column)); column++) {
+            Profile cells = Profile.ofColumn(head, column, top);
+            if (!cells.isWholeNumbers() || !cells.isDistinct() || !(head.row(0).isEmpty(column) || cells.isCounter())) {
+                break;
+            }
         }
-        Profile next = Profile.ofColumn(head, origin + 1, top);
-        boolean named = Headings.namesLabels(head.text(0, origin + 1));
-        return next.isMostlyDistinct() && (next.isWordy() || (named && next.whole && next.isDistinct()));
+        return column;
+    }
+
+    private boolean holdsNames(int column) {
+        Profile cells = Profile.ofColumn(head, column, top);
+        boolean named = Headings.namesLabels(head.text(0, column));
+        return head.usedWidth(0) > column + 1
+                && cells.isMostlyDistinct()
+                && (cells.isWordy() || (named && cells.whole && cells.isDistinct()));
     }
 
     private Guess<Integer> byFirstColumn() {

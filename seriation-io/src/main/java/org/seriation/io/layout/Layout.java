@@ -18,9 +18,9 @@ public sealed interface Layout {
     /**
      * A row for each object.
      *
-     * @param rowNumbers a column that only numbers the rows, beside the labels
+     * @param first the first column that may be data, after any that are empty or only number the rows
      */
-    record Table(Head head, boolean header, int labels, int rowNumbers) implements Layout {}
+    record Table(Head head, boolean header, int labels, int first) implements Layout {}
 
     /**
      * Half of a square, in rows that are not padded to one length. Its header is no part of the head.
@@ -38,7 +38,7 @@ public sealed interface Layout {
         Guess<Integer> column = options.labelColumn != null
                 ? new LabelGuess(head, true).guess(options, notes)
                 : Topic.LABELS.guess(labels, head.name(labels, true), "the format has them there");
-        return new Table(head, true, notes.adopt(column), NO_COLUMN);
+        return new Table(head, true, notes.adopt(column), head.origin());
     }
 
     /** Applies every rule to the first rows, and adopts what they guess. */
@@ -66,6 +66,6 @@ public sealed interface Layout {
         boolean header = notes.adopt(HeaderGuess.of(head, options));
         LabelGuess labels = new LabelGuess(head, header);
         int column = notes.adopt(labels.guess(options, notes));
-        return new Table(head, header, column, labels.passedOver(column));
+        return new Table(head, header, column, labels.firstOfData(column));
     }
 }

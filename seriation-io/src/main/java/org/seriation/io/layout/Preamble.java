@@ -29,11 +29,13 @@ record Preamble(Head head, List<Guess<?>> guesses) {
         List<Guess<?>> guesses = new ArrayList<>();
         if (!Boolean.FALSE.equals(options.header)) {
             boolean[] valueColumns = head.valueColumns(head.width());
-            int groups = bestHeader(head, valueColumns);
+            boolean pivot = isPivot(head, valueColumns);
+            int groups = pivot ? 1 : bestHeader(head, valueColumns);
             for (int row = 0; row < groups; row++) {
                 guesses.add(skipped(head, row, "a row with more names is below it"));
             }
             head = withHeaderFromComment(head.from(groups), comment, options, valueColumns);
+            head = pivot ? head.from(1).under(withoutCorner(head.row(0))) : head;
             Guess<Boolean> cornerless = lacksCorner(head, options);
             if (cornerless != null) {
                 guesses.add(cornerless);
@@ -262,6 +264,27 @@ record Preamble(Head head, List<Guess<?>> guesses) {
         boolean unlabelled = head.type(1, head.origin()) == CellType.BLANK;
         return cells.numbers + cells.marks == 0
                 && (unlabelled ? cells.letters == 0 : cells.words > 1 && cells.words == cells.filled);
+    }
+
+    /** Pandas heads a pivot table with what was counted, then the columns' values, which may be numbers, then a label. */
+    private static boolean isPivot(Head head, boolean[] valueColumns) {
+        if (head.size() <= 4 || !head.row(0).isEmpty(0) || head.origin() > 0) {
+            return false;
+        }
+        Profile counted = Profile.ofRow(head, 0, 1, valueColumns);
+        return counted.texts.size() == 1
+                && counted.numbers == 0
+                && counted.filled == counted.cells
+                && isIndexName(head.from(1), valueColumns, true);
+    }
+
+    private static Row withoutCorner(Row row) {
+        Row header = new Row(new Notes(""));
+        header.start(row.line());
+        for (int cell = 0; cell < row.size(); cell++) {
+            header.add(cell == 0 ? "" : row.text(cell), Row.Form.TEXT);
+        }
+        return header;
     }
 
     /** Under a header of several rows, pandas gives the heading of the labels a row of its own. */

@@ -58,8 +58,8 @@ final class TableReader {
         ignored = new LabelFinder(options.ignore);
         int[] all = new int[width];
         int count = 0;
-        for (int column = head.origin(); column < width; column++) {
-            if (column != layout.labels() && column != layout.rowNumbers()) {
+        for (int column = layout.first(); column < width; column++) {
+            if (column != layout.labels()) {
                 all[count++] = column;
             }
         }

@@ -81,11 +81,10 @@ final class AttributeGuess {
         Body body = body();
         BitSet plain = new BitSet();
         for (int k = 0; k < size; k++) {
-            plain.set(
-                    k,
-                    areObjects
-                            ? lines[k].named && lines[k].most > body.most()
-                            : lines[k].named || isApart(lines[k], body));
+            // Something that is counted may be called a date or a block too, but then it is small and often absent.
+            boolean larger = lines[k].most > body.most();
+            boolean named = lines[k].named && (larger || (!areObjects && 2 * lines[k].absent < cells));
+            plain.set(k, named || (!areObjects && isApart(lines[k], body)));
         }
         BitSet aside = atTheEnds(plain);
         for (int k = plain.nextSetBit(0); k >= 0; k = plain.nextSetBit(k + 1)) {
@@ -96,9 +95,13 @@ final class AttributeGuess {
         int rest = size - aside.cardinality();
         boolean counts =
                 body.lines() > 1 && (double) body.absent() >= ABSENCES * rest * cells && 2 * body.lines() >= rest;
-        // A few columns of 0 and 1 beside as many measurements are features too.
-        boolean outnumber = rest > Math.max(1, aside.cardinality() - (body.most() > 1 ? 1 : 0));
-        if (body.signed() || !outnumber || !(counts || statedCounts || areDenseCounts(aside))) {
+        boolean placed = false;
+        for (int k = aside.nextSetBit(0); k >= 0; k = aside.nextSetBit(k + 1)) {
+            placed |= AttributeNames.namesPlaceOrYear(axis.label(k));
+        }
+        // A few counts beside as many measurements are features too.
+        boolean outnumber = rest > Math.max(1, placed ? aside.cardinality() / 2 : aside.cardinality());
+        if (body.signed() || !outnumber || !(counts || statedCounts || areDenseCounts(aside, placed))) {
             aside.clear();
             return areObjects || !isWhole() ? null : describe(aside, doubts(aside, body, false));
         }
@@ -199,20 +202,14 @@ final class AttributeGuess {
         return ends;
     }
 
-    /** Counts with few zeros are told from measurements by being many, and whole where an attribute is not, or small. */
-    private boolean areDenseCounts(BitSet aside) {
-        double most = 0;
+    /** Counts with few zeros are told from measurements by being whole, and many unless there is more to go by. */
+    private boolean areDenseCounts(BitSet aside, boolean placed) {
         for (int k = aside.nextClearBit(0); k < size; k = aside.nextClearBit(k + 1)) {
             if (!lines[k].whole || lines[k].least < 0) {
                 return false;
             }
-            most = Math.max(most, lines[k].most);
         }
-        boolean differs = false;
-        for (int k = aside.nextSetBit(0); k >= 0; k = aside.nextSetBit(k + 1)) {
-            differs |= !lines[k].whole || lines[k].least > most;
-        }
-        return differs && size - aside.cardinality() >= Math.max(isWhole() ? 0 : MANY, 2 * aside.cardinality());
+        return size - aside.cardinality() >= Math.max(placed || isWhole() ? 3 : MANY, 2 * aside.cardinality());
     }
 
     /** A first or last line that is kept is in doubt if it has no absence and is above, or unlike, all the counts. */

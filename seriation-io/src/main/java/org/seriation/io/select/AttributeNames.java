@@ -1,6 +1,7 @@
 package org.seriation.io.select;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import org.seriation.io.grid.Headings;
 
@@ -17,6 +18,7 @@ final class AttributeNames {
             Headings.words(
                     "lat lon long lng coord coordinate utm alt elev slope aspect exposition exposure area distance position"
                             + " pos start end chr chrom chromosome bp year yr month day date time age temp ph moisture"
+                            + " cover deckung recouvrement"
                             + " layer phase period stratum replicate rep block transect quadrat releve relev\u00e9 plot id nr"
                             + " jahr monat datum alter tiefe h\u00f6he seeh\u00f6he meeresh\u00f6he fl\u00e4che neigung breite"
                             + " l\u00e4nge temperatur ann\u00e9e annee profondeur pente temp\u00e9rature a\u00f1o fecha altitud"
@@ -26,7 +28,10 @@ final class AttributeNames {
     private static final Set<String> QUALIFIERS = Set.copyOf(Headings.words(
             "x y c m cm mm km m2 m\u00b2 km2 ha ft asl masl dd deg degree degrees decimal cal ka bc ad in of no num"
                     + " number mean avg min max mid top bottom annual water sea soil air gene site sample sampling station"
-                    + " survey collection size"));
+                    + " survey collection size total tree shrub herb moss"));
+
+    private static final List<String> PLACE_OR_YEAR =
+            Headings.words("latitude longitude lat lon long lng easting northing year");
 
     private static final Set<String> TEXTS = Set.copyOf(
             Headings.words(
@@ -50,6 +55,11 @@ final class AttributeNames {
             }
         }
         return strangers <= (PLAIN.contains(measure) ? 1 : 0) ? measure : "";
+    }
+
+    /** Says whether a heading names a coordinate or a year, which a table of measurements seldom counts among them. */
+    static boolean namesPlaceOrYear(String heading) {
+        return PLACE_OR_YEAR.contains(measure(heading));
     }
 
     /** Says whether a heading is a usual one for text that nobody would take for data. */

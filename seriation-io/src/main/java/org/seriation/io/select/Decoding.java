@@ -3,7 +3,6 @@ package org.seriation.io.select;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.seriation.io.InputException;
 import org.seriation.io.Kind;
@@ -73,9 +72,9 @@ final class Decoding {
             spellings.putIfAbsent(coding.ordinal(number), Figures.exact(number));
             return coding.ordinal(number);
         }
-        boolean subdivided = !Set.of("r", "+").containsAll(coding.scale().keySet());
+
         if (scheme == Coding.Scheme.GENOTYPE
-                || (scheme == Coding.Scheme.PERCENT_COVER && (number > 100 || (subdivided && number > 5)))) {
+                || (scheme == Coding.Scheme.PERCENT_COVER && (number > 100 || (coding.subdivided() && number > 5)))) {
             throw notes.error(
                     grid.place(i, j, notes),
                     Figures.exact(number) + " is not a " + (scheme == Coding.Scheme.GENOTYPE ? "genotype" : "cover")

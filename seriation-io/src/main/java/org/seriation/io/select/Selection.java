@@ -3,6 +3,7 @@ package org.seriation.io.select;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -56,6 +57,9 @@ public final class Selection {
         Coding coding = grid.unsettled ? setAsideText(grid, options, notes) : null;
         if (grid.implied == null && (coding == null || coding.scheme() != Coding.Scheme.GENOTYPE)) {
             setAsideAttributes(grid, options, notes);
+        }
+        if (coding != null && coding.scheme() == Coding.Scheme.PERCENT_COVER) {
+            new TextColumns(grid, options, notes).keepOnlyCover();
         }
         if (grid.unsettled) {
             // Only without its attributes does a table show whether its numbers are cover codes too.
@@ -198,7 +202,7 @@ public final class Selection {
 
     private static void setAsideAttributes(Grid grid, Options options, Notes notes) {
         boolean counts = options.kind == Kind.ABUNDANCE || options.kind == Kind.INCIDENCE;
-        if ((options.kind != null && !counts) || isMatrix(grid, Axis.range(0, grid.rows.size()))) {
+        if ((options.kind != null && !counts) || hasObjectsBothWays(grid)) {
             return;
         }
         for (boolean ofRows : new boolean[] {options.transpose, !options.transpose}) {
@@ -209,6 +213,12 @@ public final class Selection {
                 grid.setAside(ofRows, notes.adopt(guess));
             }
         }
+    }
+
+    private static boolean hasObjectsBothWays(Grid grid) {
+        return grid.isSquare()
+                && (isMatrix(grid, Axis.range(0, grid.rows.size()))
+                        || new HashSet<>(grid.rows.labels()).containsAll(grid.columns.labels()));
     }
 
     /** Sets aside some columns or rows, which a phrase such as "of text" describes, and says so. */

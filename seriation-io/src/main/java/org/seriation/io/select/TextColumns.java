@@ -59,6 +59,27 @@ final class TextColumns {
         }
     }
 
+    /** Sets aside the first rows or columns if they have every number that is no cover code, and little else. */
+    void keepOnlyCover() throws InputException {
+        for (boolean ofRows : new boolean[] {true, false}) {
+            int[] others = new int[(ofRows ? grid.rows : grid.columns).size()];
+            for (int i = 0; i < grid.values.length; i++) {
+                for (int j = 0; j < grid.values[i].length; j++) {
+                    others[ofRows ? i : j] += grid.values[i][j] > 5 ? 1 : 0;
+                }
+            }
+            int head = 0;
+            while (head < others.length && 2 * others[head] > (ofRows ? grid.columns : grid.rows).size()) {
+                head++;
+            }
+            if (2 * head < others.length && Arrays.stream(others).skip(head).allMatch(count -> count == 0)) {
+                BitSet lines = new BitSet();
+                lines.set(0, head);
+                Selection.setAside(grid, ofRows, lines, "that hold no cover codes", notes);
+            }
+        }
+    }
+
     /** Sets aside text, or reads it as categories, or refuses to go on with a small part of the file. */
     void settle() throws InputException {
         Census census = new Census(grid, false);

@@ -6,7 +6,6 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.seriation.io.InputException;
 import org.seriation.io.text.Figures;
 import org.seriation.io.text.Notes;
 import org.seriation.io.text.Row;
@@ -72,12 +71,12 @@ final class SheetRow {
         hiddenColumns.set(Math.min(first, COLUMNS), Math.min(last, COLUMNS) + 1);
     }
 
-    void text(int column, String text) throws InputException {
+    void text(int column, String text) {
         set(column, text, false);
     }
 
     /** A date or a padded number may be a label. A time is one only at the start of a row, and elsewhere a duration. */
-    void number(int column, double value, NumberFormat format) throws InputException {
+    void number(int column, double value, NumberFormat format) {
         String digits = Figures.exact(value);
         boolean moment = format.date() || (format.time() && used == 0);
         if (moment && value >= 0 && value < LAST_DAY && (value >= 1 || used == 0)) {
@@ -92,7 +91,7 @@ final class SheetRow {
     }
 
     /** Takes a date as ISO 8601 writes it. */
-    void date(int column, String iso) throws InputException {
+    void date(int column, String iso) {
         String shown = iso.endsWith("Z") ? iso.substring(0, iso.length() - 1) : iso;
         try {
             text(column, shown(LocalDateTime.parse(shown)));
@@ -117,9 +116,9 @@ final class SheetRow {
         emptyFormulas += column >= used || texts[column] == null || texts[column].equals("0") ? 1 : 0;
     }
 
-    private void set(int column, String text, boolean number) throws InputException {
+    private void set(int column, String text, boolean number) {
         if (column < 0 || column >= COLUMNS) {
-            throw notes.error(line, "the workbook is damaged: a cell is past the last column");
+            throw new IllegalArgumentException("a cell is past the last column");
         }
         if (column >= texts.length) {
             texts = Arrays.copyOf(texts, 2 * column);

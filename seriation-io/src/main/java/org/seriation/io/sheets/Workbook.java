@@ -101,7 +101,7 @@ public final class Workbook implements Rows {
     }
 
     private static boolean hasTable(Book book, int tab) throws IOException {
-        SheetRow row = new SheetRow(new Notes("the workbook"));
+        SheetRow row = new SheetRow(new Notes(""));
         Book.Cursor cursor = book.open(tab, row);
         int wide = 0;
         for (int k = 0; k < ROWS_TO_FIND_A_TABLE && wide < 2 && cursor.advance(); k++) {

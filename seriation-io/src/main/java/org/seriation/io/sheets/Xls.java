@@ -106,7 +106,7 @@ final class Xls implements Book {
         }
 
         @Override
-        public boolean advance() throws InputException {
+        public boolean advance() {
             if (line == 0) {
                 findCell();
             }
@@ -154,7 +154,7 @@ final class Xls implements Book {
             line = -1;
         }
 
-        private void readCell() throws InputException {
+        private void readCell() {
             int column = records.nextShort();
             NumberFormat format = format();
             switch (type) {
@@ -174,7 +174,7 @@ final class Xls implements Book {
         }
 
         /** A result that is no number has ones in its last two bytes, and its sort in the first. */
-        private void readResult(int column, long result, NumberFormat format) throws InputException {
+        private void readResult(int column, long result, NumberFormat format) {
             int sort = (int) result & 0xff;
             if (result >>> 48 != 0xffff) {
                 row.number(column, Double.longBitsToDouble(result), format);

@@ -53,7 +53,12 @@ public final class Delimiters {
             char delimiter = VISIBLE.charAt(k);
             if (text.indexOf(delimiter) >= 0) {
                 Trial trial = new Trial(sample, delimiter);
-                best = trial.splitsEnough() && (best == null || trial.score() > best.score()) ? trial : best;
+                // Bars also stand inside cells, as in the genotype 0|1, but then not in the header.
+                boolean inCells =
+                        delimiter == '|' && best != null && best.splitRows == best.rows && trial.splitRows < trial.rows;
+                best = trial.splitsEnough() && !inCells && (best == null || trial.score() > best.score())
+                        ? trial
+                        : best;
             }
         }
         char delimiter = best == null || (best.isDoubtful() && new Trial(sample, ' ').score() > best.score())
