@@ -77,7 +77,8 @@ class AttributeReadingTest {
                 ",X,Ort,pots,bowls,cups/1,1,G1,3,0,1/2,2,G2,0,2,5/3,3,G3,4,4,0/4,4,G4,0,0,2",
                 ",count,count,count/type,pots,bowls,cups/Ort,,,/G1,3,0,1/G2,0,2,5/G3,4,4,0/G4,0,0,2",
                 ",n,n,n/kind,7,2,3/Ort,,,/G1,3,0,1/G2,0,2,5/G3,4,4,0/G4,0,0,2",
-                "site,type,n/G1,p,3/G2,q,2/G1,r,1/G2,r,5/G3,p,4/G3,q,4/G4,r,2"
+                "n,site,type/3,G1,p/2,G2,q/1,G1,r/5,G2,r/4,G3,p/4,G3,q/2,G4,r",
+                "site,type,n/G1,p,3/G1,s,NA/G2,q,2/G1,r,1/G2,r,5/G3,p,4/G3,q,4/G4,r,2"
             })
     void findsTheLabelsInWhatRAndPandasWrite(String text) throws IOException {
         Dataset finds = read(text.replace('\'', '"'));

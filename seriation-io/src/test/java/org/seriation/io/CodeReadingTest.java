@@ -84,7 +84,7 @@ class CodeReadingTest {
 
     @Test
     void givesEachCategoryAColumn() throws IOException {
-        Dataset graves = read("Fund,Topf,Lage/a,urn,flat/b,cup,none/c,urn,bent/d,cup,bent");
+        Dataset graves = read("Fund,Topf,Lage,/a,urn,flat,/b,cup,none,/c,Urn,bent,/d,cup,bent.,");
         assertThat(graves.kind()).isEqualTo(Kind.INCIDENCE);
         assertThat(graves.table().orElseThrow().columnLabels())
                 .containsExactly("Topf=urn", "Topf=cup", "Lage=flat", "Lage=bent");

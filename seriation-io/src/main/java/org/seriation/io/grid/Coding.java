@@ -1,6 +1,7 @@
 package org.seriation.io.grid;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,10 @@ public record Coding(Scheme scheme, Map<String, Double> scale, boolean subdivide
         PRESENCE
     }
 
-    private static final String YES = "ja oui si s\u00ed s\u00ec sim tak ano igen kyll\u00e4 evet \u0434\u0430";
-    private static final String NO = "nein nee nej nei non n\u00e3o nie ne nem ei hay\u0131r \u043d\u0435\u0442";
+    private static final List<String> YES =
+            Headings.words("ja oui si s\u00ed s\u00ec sim tak ano igen kyll\u00e4 evet \u0434\u0430");
+    private static final List<String> NO =
+            Headings.words("nein nee nej nei non n\u00e3o nie ne nem ei hay\u0131r \u043d\u0435\u0442");
 
     /** What the numbers 0 to 5 come to among cover codes. A plain 2 spans 2a and 2b. */
     public double ordinal(double number) {
@@ -45,11 +48,14 @@ public record Coding(Scheme scheme, Map<String, Double> scale, boolean subdivide
         }
 
         Map<String, Double> answers = new HashMap<>();
-        for (String word : Headings.words(YES + " " + NO)) {
-            answers.put(word, Headings.words(YES).contains(word) ? 1.0 : 0.0);
+        for (String word : counts.keySet()) {
+            if (YES.contains(word) || NO.contains(word)) {
+                answers.put(word, YES.contains(word) ? 1.0 : 0.0);
+            }
         }
-        answers.keySet().retainAll(counts.keySet());
+
         Coding presence = new Coding(Scheme.PRESENCE, answers, false);
+        // No is a mark in any table, and the partner of the Spanish and Italian yes.
         counts.remove("no");
         if (presence.fills(counts, numbers, 1, 1)) {
             return presence;

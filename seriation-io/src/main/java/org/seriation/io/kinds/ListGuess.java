@@ -1,6 +1,7 @@
 package org.seriation.io.kinds;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.seriation.io.Kind;
 import org.seriation.io.grid.Entries;
 import org.seriation.io.grid.Grid;
@@ -45,7 +46,7 @@ final class ListGuess {
         }
         boolean apart = !entries.declared && n > 4 && endsAreApart();
         // Where no label is repeated either, the two columns are no table.
-        if (apart && entries.twoSorts && 2L * entries.size > n) {
+        if (apart && entries.twoSorts && 2L * (entries.size + entries.unknown) > n) {
             Kind kind = !entries.weighted
                     ? Kind.INCIDENCE
                     : survey.least < 0 ? Kind.FEATURES : survey.isBinary() ? Kind.INCIDENCE : Kind.ABUNDANCE;
@@ -138,7 +139,12 @@ final class ListGuess {
     }
 
     private boolean endsAreApart() {
-        int[] rows = entries.used(entries.rows);
-        return rows.length > 1 && rows.length + entries.used(entries.columns).length == n;
+        BitSet first = new BitSet();
+        BitSet second = new BitSet();
+        for (int k = 0; k < entries.size; k++) {
+            first.set(entries.rows[k]);
+            second.set(entries.columns[k]);
+        }
+        return first.cardinality() > 1 && !first.intersects(second);
     }
 }

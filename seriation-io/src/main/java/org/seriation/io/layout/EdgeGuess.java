@@ -55,12 +55,29 @@ final class EdgeGuess {
             return Topic.SHAPE.stated(new Layout.Edges(head, columns), FINDING);
         }
         EdgeColumns likely = new EdgeLikeness(head, columns, options, notes).ifLikely();
+        if (likely != null && hasWeightFirst(head, likely)) {
+            likely = new EdgeColumns(from + 1, from + 2, from, header, false);
+        }
         return likely == null
                 ? null
                 : Topic.SHAPE.guess(
                         new Layout.Edges(head, likely),
                         FINDING,
                         "the first two columns hold names, or whole numbers that recur");
+    }
+
+    private static boolean hasWeightFirst(Head head, EdgeColumns columns) {
+        int from = columns.from();
+        if (!columns.header()
+                || columns.weight() >= 0
+                || head.usedWidth(0) != from + 3
+                || Headings.namesLabels(head.text(0, from))) {
+            return false;
+        }
+        Profile first = Profile.ofColumn(head, from, 1);
+        return first.numbers == first.filled
+                && Profile.ofColumn(head, from + 1, 1).numbers == 0
+                && Profile.ofColumn(head, from + 2, 1).words > 0;
     }
 
     private static Layout.Edges chosen(Head head, Options options, String spec, Notes notes) throws InputException {

@@ -47,7 +47,7 @@ final class HeaderGuess {
         }
         boolean cornerNamed = Headings.namesLabels(head.text(0, origin));
         if (names.filled == 0) {
-            return !valueColumns[width - 1] && (cornerNamed || isAboveCategories())
+            return !valueColumns[Math.max(origin, head.usedWidth(0) - 1)] && (cornerNamed || isAboveCategories())
                     ? header("its words do not recur below")
                     : data("it names no column of values");
         }
@@ -75,7 +75,7 @@ final class HeaderGuess {
 
     private boolean isAboveCategories() {
         boolean repeats = false;
-        for (int column = origin; column < width; column++) {
+        for (int column = origin; column < head.usedWidth(0); column++) {
             Profile cells = Profile.ofColumn(head, column, 1);
             if (cells.texts.contains(head.text(0, column))) {
                 return false;

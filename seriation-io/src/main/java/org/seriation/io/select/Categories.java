@@ -3,6 +3,7 @@ package org.seriation.io.select;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.seriation.io.InputException;
 import org.seriation.io.Kind;
@@ -84,6 +85,13 @@ final class Categories {
                 || type == CellType.MISSING
                 || cell == 0
                 || (type == CellType.MARK && grid.words.value(cell) == 0);
-        return absent ? "" : grid.words.text(cell);
+        String text = grid.words.text(cell);
+        // Urn, urn and urn. are one category, but the single letters A and a are often two.
+        return absent
+                ? ""
+                : text.length() == 1
+                        ? text
+                        : text.substring(0, text.length() - (text.endsWith(".") ? 1 : 0))
+                                .toLowerCase(Locale.ROOT);
     }
 }

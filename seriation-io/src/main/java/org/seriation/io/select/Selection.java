@@ -61,7 +61,7 @@ public final class Selection {
         if (coding != null && coding.scheme() == Coding.Scheme.PERCENT_COVER) {
             new TextColumns(grid, options, notes).keepOnlyCover();
         }
-        if (grid.unsettled) {
+        if (!undefined.all().isEmpty()) {
             // Only without its attributes does a table show whether its numbers are cover codes too.
             grid.words = undefined;
             coding = coding != null && coding.scheme() == Coding.Scheme.GENOTYPE

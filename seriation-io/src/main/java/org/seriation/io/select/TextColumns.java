@@ -23,6 +23,9 @@ final class TextColumns {
 
     /** Drops columns that have neither a heading nor a cell, but not the empty last column of a bare triangle. */
     void dropBlank() throws InputException {
+        if (grid.columns.isNamed() && !grid.columns.labels().contains("")) {
+            return;
+        }
         Census census = new Census(grid, false);
         int rows = grid.rows.size();
         int[] kept = new int[grid.columns.size()];
@@ -91,12 +94,13 @@ final class TextColumns {
             unfamiliar += text.get(j) && !AttributeNames.namesText(grid.columns.label(j)) ? 1 : 0;
         }
         int numeric = 0;
+        int others = 0;
         for (int j = text.nextClearBit(0); j < grid.columns.size(); j = text.nextClearBit(j + 1)) {
             // Among columns of words, one of initials or of yes and no is one more of categories.
             numeric += census.count(CellType.NUMBER, j) + census.count(CellType.CODE, j) > 0 ? 1 : 0;
+            others += census.count(CellType.BLANK, j) < grid.rows.size() ? 1 : 0;
         }
-        int others = grid.columns.size() - text.cardinality();
-        boolean most = others == 0 || (unfamiliar > others && unfamiliar > 2);
+        boolean most = (others == 0 && !text.isEmpty()) || (unfamiliar > others && unfamiliar > 2);
         for (int j = 0; j < grid.columns.size() && most; j++) {
             categories.set(j, Categories.fits(grid, j));
         }
@@ -107,7 +111,7 @@ final class TextColumns {
             categories.flip(0, grid.columns.size());
             Selection.setAside(grid, false, categories, "with no repeats", notes);
             Categories.spread(grid, notes);
-        } else if (others == 0) {
+        } else if (most && others == 0) {
             throw notes.error(
                     "it has no column of numbers, only text in " + Notes.list(Selection.headings(grid, false, text)));
         } else if (most && options.columns == null) {
