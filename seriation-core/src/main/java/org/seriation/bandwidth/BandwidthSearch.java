@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.seriation.api.Shape;
+import org.seriation.constraints.Orientation;
 import org.seriation.constraints.Repair;
 import org.seriation.constraints.Rules;
 import org.seriation.linear.LinearSearch;
@@ -94,7 +95,12 @@ public final class BandwidthSearch implements Tournament.Breeder {
     public static int[] improve(
             SparseMatrix graph, Shape shape, Rules rules, int[] start, int leastPossible, Search search) {
         BandwidthSearch breeder = new BandwidthSearch(graph, shape, rules, leastPossible, search);
-        return breeder.tournament().improve(start, breeder.budget());
+        Tournament tournament = breeder.tournament();
+        double half = breeder.budget() / 2;
+        int[] improved = tournament.improve(start, half);
+        return tournament.rounds(2 * half) > 1
+                ? tournament.run(improved, 2 * half)
+                : tournament.improve(improved, half);
     }
 
     @Override
@@ -105,11 +111,11 @@ public final class BandwidthSearch implements Tournament.Breeder {
     @Override
     public int[] fresh(double budget, SplittableRandom random) {
         if (random.nextDouble() >= MULTILEVEL) {
-            return narrowed(breadthFirst(level, random), SOFT, budget, random);
+            return narrowed(fitted(breadthFirst(level, random)), SOFT, budget, random);
         }
         // The coarse levels together are as large as the finest, and get half as many steps.
         int steps = steps(budget / 3);
-        return narrowed(layout(level, steps, random), SOFT, budget - steps * Centroids.stepWork(level), random);
+        return narrowed(fitted(layout(level, steps, random)), SOFT, budget - steps * Centroids.stepWork(level), random);
     }
 
     @Override
@@ -146,6 +152,10 @@ public final class BandwidthSearch implements Tournament.Breeder {
     private int steps(double budget) {
         double affordable = CENTROID_SHARE * budget / Centroids.stepWork(level);
         return (int) Math.min(affordable, STEPS_PER_ROOT * Math.sqrt(level.size()));
+    }
+
+    private int[] fitted(int[] order) {
+        return Repair.nearest(rules, Orientation.facing(rules, order, shape, true));
     }
 
     private int[] narrowed(int[] order, double softness, double budget, SplittableRandom random) {

@@ -1,5 +1,6 @@
 package org.seriation.criteria;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ public final class Bandwidth extends Optimiser {
     private static final double MOST_EDGES = 2e6;
     /** What it may cost to multiply a factor out in search of a zero: about a second. */
     private static final double MOST_CHECKING = 1e9;
+    /** The generic search goes by a rough guide, so it gets only this share of its usual search for better basins. */
+    private static final double OUTLINE_SHARE = 0.05;
 
     @Override
     public String name() {
@@ -109,9 +112,11 @@ public final class Bandwidth extends Optimiser {
             double @Nullable [] point,
             Supplier<int[]> unconstrained,
             Search search) {
-        int[] order = super.searchUnderRules(input, start, point, unconstrained, search);
+        int[] free = face(input, unconstrained.get());
+        int[] order = super.searchUnderRules(input, start, point, () -> free, search.forPart(OUTLINE_SHARE));
+        boolean unhindered = Arrays.equals(order, free) && input.rules().countBroken(Permutations.inverse(free)) == 0;
         Optional<SparseMatrix> graph = graph(input);
-        if (graph.isEmpty() || isComplete(input) || search.stopped()) {
+        if (unhindered || graph.isEmpty() || isComplete(input) || search.stopped()) {
             return order;
         }
         return BandwidthSearch.improve(

@@ -1,6 +1,7 @@
 package org.seriation.criteria;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.seriation.api.Deltas;
 import org.seriation.api.Instance;
@@ -10,8 +11,11 @@ import org.seriation.lengths.LengthLandscape;
 import org.seriation.lengths.LengthSums;
 import org.seriation.linear.BalanceLandscape;
 import org.seriation.linear.LinearSearch;
+import org.seriation.linear.RuledSearch;
 import org.seriation.linear.SubsetSearch;
 import org.seriation.matrix.Matrix;
+import org.seriation.matrix.Permutations;
+import org.seriation.search.Incumbent;
 import org.seriation.search.Input;
 import org.seriation.search.Landscape;
 import org.seriation.search.Search;
@@ -82,6 +86,30 @@ public final class Linear extends Optimiser {
     @Override
     public int[] search(Input input, int @Nullable [] start, Search search) {
         return LinearSearch.order(input.matrix(), input.shape(), start, 1, search);
+    }
+
+    @Override
+    public int[] searchUnderRules(
+            Input input,
+            int @Nullable [] start,
+            double @Nullable [] point,
+            Supplier<int[]> unconstrained,
+            Search search) {
+        int[] free = face(input, unconstrained.get());
+        boolean hindered = input.rules().countBroken(Permutations.inverse(free)) > 0;
+        Optional<RuledSearch> ruled =
+                hindered && !search.stopped() ? RuledSearch.of(input, free, search) : Optional.empty();
+        if (ruled.isEmpty()) {
+            return super.searchUnderRules(input, start, point, () -> free, search);
+        }
+        int[] outline = ruled.get().outline();
+        Incumbent best = new Incumbent(
+                input.rules(), order -> score(input, order), start == null ? outline : start, search.progress());
+        best.offer(outline);
+        best.offer(super.searchUnderRules(
+                input, best.best(), point == null ? Permutations.positions(outline) : point, () -> free, search));
+        best.offer(ruled.get().polished(best.best()));
+        return best.best();
     }
 
     @Override

@@ -2,7 +2,9 @@ package org.seriation.linear;
 
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.seriation.multilevel.Level;
+import org.seriation.search.Links;
 
 /**
  * A {@link HeatBath} on a level of a graph.
@@ -30,6 +32,9 @@ final class Insertions extends HeatBath {
     /** The weight to the vertex being slid, and otherwise zero. */
     private final double[] link;
 
+    /** The rules that a vertex must keep when it moves. It does not heed those of the ones it shifts. */
+    private @Nullable Links links;
+
     private double least;
     private int target;
 
@@ -46,6 +51,11 @@ final class Insertions extends HeatBath {
         balance = new double[n];
         link = new double[n];
         measure();
+    }
+
+    Insertions keeping(Links rules) {
+        links = rules;
+        return this;
     }
 
     /** Returns the least that a sweep costs. */
@@ -66,8 +76,8 @@ final class Insertions extends HeatBath {
             scatter(vertex);
             least = temperature * noise(noise + p);
             target = p;
-            slideRight(p, Math.min(last, p + reach), temperature, margin, noise);
-            slideLeft(p, Math.max(0, p - reach), temperature, margin, noise);
+            slideRight(p, Math.min(last, p + room(vertex, 1, reach)), temperature, margin, noise);
+            slideLeft(p, Math.max(0, p - room(vertex, -1, reach)), temperature, margin, noise);
             if (target != p) {
                 move(p, target);
                 moved = true;
@@ -76,6 +86,10 @@ final class Insertions extends HeatBath {
         }
         work += (long) sweepWork(level);
         return moved;
+    }
+
+    private int room(int vertex, int way, int reach) {
+        return links == null ? reach : Math.min(reach, links.room(vertex, way, place));
     }
 
     private void scatter(int vertex) {
@@ -164,7 +178,8 @@ final class Insertions extends HeatBath {
 
     private void cutAnew() {
         int n = order.length;
-        int turn = random.nextInt(n / 4, n - n / 4);
+        // Rules are about places, so they fix the cut.
+        int turn = links == null ? random.nextInt(n / 4, n - n / 4) : 0;
         for (int vertex = 0; vertex < n; vertex++) {
             int p = place[vertex] + turn;
             order[p < n ? p : p - n] = vertex;

@@ -13,7 +13,7 @@ import org.seriation.search.Search;
  * A level too large for that holds its tournament on a coarser one.
  */
 final class Lineages implements Tournament.Breeder {
-    private static final double CYCLE_SWEEPS = 100;
+    private static final double CYCLE_SWEEPS = 55;
     /** Costs this close, as a share of the energy, are taken for the same optimum. */
     private static final double AGREED = 1e-6;
     /** Smaller levels gain nothing by handing their tournament up. */

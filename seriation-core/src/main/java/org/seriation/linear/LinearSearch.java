@@ -54,7 +54,7 @@ public final class LinearSearch {
         if (shape == Shape.LINE && n <= SubsetSearch.LIMIT) {
             return SubsetSearch.order(matrix);
         }
-        Optional<SparseMatrix> graph = Graphs.within(matrix, Math.max(MOST_EDGES, EDGES_PER_OBJECT * n));
+        Optional<SparseMatrix> graph = graph(matrix);
         return graph.isPresent()
                 ? ofGraph(graph.get(), shape, start, effort, search)
                 : ofLarge(matrix, shape, start, effort, search);
@@ -116,7 +116,11 @@ public final class LinearSearch {
         return sketches;
     }
 
-    private static double budget(Level level, Search search) {
+    static Optional<SparseMatrix> graph(Matrix matrix) {
+        return Graphs.within(matrix, Math.max(MOST_EDGES, EDGES_PER_OBJECT * matrix.size()));
+    }
+
+    static double budget(Level level, Search search) {
         return Tournament.budget(level.size(), Insertions.sweepWork(level), search);
     }
 }

@@ -13,7 +13,7 @@ import org.seriation.search.Search;
  */
 public final class Tournament {
     /** The runs that a lineage gets in the first round. */
-    private static final double RUNS = 3;
+    private static final double RUNS = 2;
     /** Beyond 32 lineages, longer runs gain more than further ones. */
     private static final double MOST_ROUNDS = 5;
     /** Small graphs get this many sweeps, and {@link #SWEEPS_PER_VERTEX} more for each vertex. */

@@ -67,6 +67,17 @@ public final class Links {
         return allow(one, another, place) && allow(another, one, place);
     }
 
+    /** Returns how many places an object can go one way, +1 or -1, before any of its rules falls further short. */
+    public int room(int object, int way, int[] place) {
+        double room = objects;
+        for (int k = start[object]; k < start[object + 1]; k++) {
+            if (sign[k] == way) {
+                room = Math.min(room, way * ((other[k] == objects ? 0 : place[other[k]]) - place[object]) - gap[k]);
+            }
+        }
+        return (int) Math.max(0, room);
+    }
+
     private boolean allow(int object, int partner, int[] place) {
         for (int k = start[object]; k < start[object + 1]; k++) {
             int far = other[k] == objects ? 0 : place[other[k]];

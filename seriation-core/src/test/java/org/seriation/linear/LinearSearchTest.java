@@ -8,6 +8,7 @@ import static org.seriation.linear.Layouts.search;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -16,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.seriation.api.Move;
 import org.seriation.api.Shape;
+import org.seriation.constraints.Rules;
+import org.seriation.criteria.Linear;
 import org.seriation.matrix.DenseRows;
 import org.seriation.matrix.FactoredMatrix;
 import org.seriation.matrix.Matrix;
@@ -24,6 +27,8 @@ import org.seriation.matrix.Samples;
 import org.seriation.matrix.SparseMatrix;
 import org.seriation.matrix.Workers;
 import org.seriation.multilevel.Level;
+import org.seriation.search.Input;
+import org.seriation.search.Search;
 
 class LinearSearchTest {
     @Property(tries = 60, seed = "1")
@@ -86,6 +91,21 @@ class LinearSearchTest {
         SparseMatrix graph = (SparseMatrix) Layouts.shuffled(band);
         int[] order = LinearSearch.order(graph, shape, null, 0.05, search(1, Workers.SERIAL));
         assertThat(powerSum(graph, shape, order, 1)).isEqualTo(powerSum(band, shape, Permutations.identity(3000), 1));
+    }
+
+    @Property(tries = 10, seed = "5")
+    void findsTheOptimumUnderRules(@ForAll boolean signed, @ForAll Shape shape, @ForAll long seed) {
+        SparseMatrix graph = Samples.graph(Samples.symmetric(7, 0.6, signed, seed));
+        Rules rules = Rules.builder(7).gap(0, 1, 1).gap(1, 2, 3).window(3, 2, 4).build();
+        Input free = Layouts.input(graph, shape);
+        Search search = search(seed, Workers.SERIAL);
+        Linear linear = new Linear();
+        int[] order =
+                linear.searchUnderRules(free.with(rules), null, null, () -> linear.search(free, null, search), search);
+        ToDoubleFunction<int[]> value = o -> rules.countBroken(Permutations.inverse(o)) > 0
+                ? Double.POSITIVE_INFINITY
+                : powerSum(graph, shape, o, 1);
+        assertThat(value.applyAsDouble(order)).isEqualTo(Layouts.least(7, value));
     }
 
     @Test
