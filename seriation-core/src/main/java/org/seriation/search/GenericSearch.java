@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.seriation.api.Shape;
+import org.seriation.constraints.Orientation;
 import org.seriation.constraints.Rules;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.Vectors;
@@ -27,6 +29,9 @@ public final class GenericSearch {
 
     /** Up to this size, a continuation leaves annealing much to gain even when the rules decide the outline. */
     private static final int SMALL = 1000;
+
+    /** With this many rules an object, they are most of an attempt's cost, and leave no doubt about the direction. */
+    private static final int CROWDED = 8;
 
     /** Beyond this size, rules that decide the outline leave no better basins to find. */
     private static final int EXPLORED = 200;
@@ -117,6 +122,11 @@ public final class GenericSearch {
 
     private void fromBoth(double[] point, int[] free) {
         double level = continuation.level(free);
+        if (!search.thorough() && n > SMALL && rules.count() / n >= CROWDED) {
+            int[] facing = Orientation.facing(rules, free, Shape.LINE, true);
+            attempts.run(continuing(point, level / 3), continuing(Permutations.positions(facing), level));
+            return;
+        }
         List<Attempt> planned = new ArrayList<>();
         planned.add(continuing(point, level / 3));
         planned.add(continuing(Permutations.positions(free), level));
