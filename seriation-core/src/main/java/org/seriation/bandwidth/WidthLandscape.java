@@ -5,6 +5,7 @@ import org.seriation.api.Deltas;
 import org.seriation.api.Move;
 import org.seriation.api.Shape;
 import org.seriation.lengths.LengthDeltas;
+import org.seriation.lengths.LengthLandscape;
 import org.seriation.matrix.SparseMatrix;
 import org.seriation.search.Landscape;
 
@@ -38,5 +39,10 @@ public final class WidthLandscape implements Landscape {
     @Override
     public double pricingCost() {
         return 10 + 3.0 * (double) graph.work() / graph.size();
+    }
+
+    @Override
+    public Landscape guide() {
+        return new LengthLandscape(graph, shape, 2);
     }
 }

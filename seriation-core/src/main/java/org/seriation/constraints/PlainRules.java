@@ -21,40 +21,26 @@ public final class PlainRules {
     }
 
     /**
-     * Returns rules that allow only orders which keep the group rules as well as this one does. A group that stands
-     * together is held where it is, and two large groups are held either side of the middle of the space between them.
-     * Only a gap can be broken by the order itself, if it has been through {@link Repair}.
+     * Returns rules that allow only orders which keep the group rules, for an order that has been through {@link Repair}.
+     * A group that stands together is held where it is. In a gap between large groups the last of the earlier group
+     * stays its last and speaks for it, so that the boundary is free to move.
      */
     public static Rules around(Rules rules, int[] order) {
-        int n = order.length;
         Extents extents = new Extents(rules, Permutations.inverse(order));
-        int[] from = new int[rules.groups()];
-        int[] to = new int[rules.groups()];
-        Arrays.fill(to, n - 1);
+        Rules.Builder plain = implied(rules);
+        boolean[] led = new boolean[rules.groups()];
         for (GroupRule rule : rules.groupRules()) {
             int group = rule.group();
+            int last = order[extents.last[group]];
             if (rule.isTogether()) {
-                from[group] = extents.first[group];
-                to[group] = extents.last[group];
+                Arrays.stream(rules.members(group))
+                        .forEach(member -> plain.window(member, extents.first[group], extents.last[group]));
             } else if (!isWrittenOut(rules, rule)) {
-                int spare = Math.max(0, extents.first[rule.later()] - extents.last[group] - rule.gap());
-                to[group] = Math.min(to[group], extents.last[group] + spare / 2);
-                from[rule.later()] = Math.max(from[rule.later()], extents.first[rule.later()] - (spare + 1) / 2);
-            }
-        }
-        int[] earliest = new int[n];
-        int[] latest = new int[n];
-        Arrays.fill(latest, n - 1);
-        for (int group = 0; group < from.length; group++) {
-            for (int member : rules.members(group)) {
-                earliest[member] = Math.max(earliest[member], from[group]);
-                latest[member] = Math.min(latest[member], to[group]);
-            }
-        }
-        Rules.Builder plain = implied(rules);
-        for (int object = 0; object < n; object++) {
-            if (earliest[object] > 0 || latest[object] < n - 1) {
-                plain.window(object, earliest[object], latest[object]);
+                Arrays.stream(rules.members(rule.later())).forEach(member -> plain.gap(last, member, rule.gap()));
+                Arrays.stream(rules.members(group))
+                        .filter(member -> !led[group] && member != last)
+                        .forEach(member -> plain.gap(member, last, 1));
+                led[group] = true;
             }
         }
         return plain.build();

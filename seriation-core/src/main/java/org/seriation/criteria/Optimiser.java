@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.seriation.api.Criterion;
 import org.seriation.api.Deltas;
 import org.seriation.api.Instance;
+import org.seriation.api.Move;
 import org.seriation.api.Shape;
 import org.seriation.constraints.Orientation;
 import org.seriation.exact.Enumeration;
@@ -143,7 +144,17 @@ public abstract class Optimiser implements Criterion {
             public double pricingCost() {
                 return pricing;
             }
+
+            @Override
+            public double span(Move move, int distance) {
+                return incremental && !isLocal() ? Landscape.super.span(move, distance) : 1;
+            }
         };
+    }
+
+    /** Returns whether only neighbours count, so that a long move is as cheap to price as a short one. */
+    public boolean isLocal() {
+        return false;
     }
 
     /** Returns the cost of the delta of a short move. The default is that of a few rows. */

@@ -65,6 +65,11 @@ public final class ShortestPath extends Optimiser {
     }
 
     @Override
+    public boolean isLocal() {
+        return true;
+    }
+
+    @Override
     protected double pricingCost(Input input) {
         return 6 * input.distances().lookupCost();
     }

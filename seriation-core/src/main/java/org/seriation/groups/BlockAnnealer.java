@@ -44,6 +44,8 @@ final class BlockAnnealer {
     private static final double MOST_PER_ROUND = 1e6;
 
     private final GroupTree tree;
+    private final Landscape landscape;
+    private final double initial;
     private final RuleWatch watch;
     private final BlockMove blocks;
     private final Move[] moves;
@@ -61,14 +63,22 @@ final class BlockAnnealer {
     private double spent;
     private double gained;
 
-    BlockAnnealer(Rules rules, GroupTree tree, Landscape landscape, int[] start, SplittableRandom random) {
+    BlockAnnealer(
+            Rules rules,
+            GroupTree tree,
+            Landscape landscape,
+            double scoringCost,
+            int[] start,
+            SplittableRandom random) {
         this.tree = tree;
         this.random = random;
         order = start.clone();
         trial = start.clone();
         watch = new RuleWatch(rules, tree, order);
-        blocks = new BlockMove(landscape, order);
-        moves = EnumSet.copyOf(blocks.deltas.moves()).toArray(new Move[0]);
+        blocks = new BlockMove(landscape, scoringCost, order);
+        this.landscape = landscape;
+        initial = landscape.value(order);
+        moves = EnumSet.copyOf(blocks.deltas().moves()).toArray(new Move[0]);
         pricingCost = landscape.pricingCost();
         movingCost = landscape.movingCost();
         unwatched = new boolean[tree.nodes()];
@@ -118,14 +128,14 @@ final class BlockAnnealer {
         double[] changes = new double[PROBES];
         int count = 0;
         int probes = 0;
-        for (spent = 0; probes < PROBES && spent < work / FEW_SWEEPS; probes++) {
+        for (spent = 0; heat > 0 && probes < PROBES && spent < work / FEW_SWEEPS; probes++) {
             changes[count] = Math.abs(propose(draw(ofBlocks), Double.NEGATIVE_INFINITY, true));
             count += changes[count] > 0 && Double.isFinite(changes[count]) ? 1 : 0;
         }
         // About one move of an object in ten is made, which probing does not show.
         double each = spent / probes + (ofBlocks ? 0 : movingCost / 10);
         double sweeps = work / each / (ofBlocks ? tree.nodes() - order.length : order.length);
-        if (count == 0 || heat == 0 || sweeps <= FEW_SWEEPS) {
+        if (count == 0 || sweeps <= FEW_SWEEPS) {
             return new Schedule(0, 0);
         }
         Arrays.sort(changes, 0, count);
@@ -204,21 +214,22 @@ final class BlockAnnealer {
 
     /** Pricing is the cheaper test, so it comes first unless there are rules to mend. */
     private double moveObject(Move move, int place, int other, int parent, double limit, boolean probing) {
-        spent += BlockMove.cost(move, place, other, pricingCost);
+        double span = landscape.span(move, Math.abs(other - place));
+        spent += pricingCost * span;
         if (probing) {
-            return blocks.deltas.change(move, place, other);
+            return blocks.deltas().change(move, place, other);
         }
         long missed = watch.missed();
-        boolean cheap = blocks.deltas.changesByLess(move, place, other, limit);
+        boolean cheap = blocks.deltas().changesByLess(move, place, other, limit);
         if (cheap || missed > 0) {
             int from = Math.min(place, other);
             int to = Math.max(place, other);
             move.apply(trial, place, other);
             long now = unwatched[parent] ? missed : watched(from, to);
             if (now < missed || (cheap && now == missed)) {
-                gained -= blocks.deltas.change(move, place, other);
-                blocks.deltas.make(move, place, other);
-                spent += BlockMove.cost(move, place, other, movingCost);
+                gained -= blocks.deltas().change(move, place, other);
+                blocks.deltas().make(move, place, other);
+                spent += movingCost * span + to - from;
             } else {
                 takeBack(from, to);
             }
@@ -233,7 +244,7 @@ final class BlockAnnealer {
         double change = 0;
         double allowed = now < missed && !probing ? Double.POSITIVE_INFINITY : limit;
         if (now <= missed) {
-            change = blocks.tryOut(trial, allowed);
+            change = blocks.tryOut(trial, initial - gained, allowed);
             spent += blocks.cost();
         }
         if (now > missed || !(change < allowed)) {

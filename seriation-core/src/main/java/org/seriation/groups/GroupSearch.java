@@ -37,6 +37,11 @@ public final class GroupSearch {
 
     private static final double WORK_PER_ROOT = 8e6;
 
+    /** Where a score is so dear that this many cost more, it may spend that, up to a limit. */
+    private static final int SCORES = 200;
+
+    private static final double MOST_FOR_SCORES = 2e9;
+
     /** The share of that work which fits each new order's parts to one another, before it is judged. */
     private static final double SETTLING = 0.15;
 
@@ -50,6 +55,9 @@ public final class GroupSearch {
 
     /** One group in this many shows whether ordering groups by themselves is any use. */
     private static final int TRIED_ONE_IN = 20;
+
+    /** Beyond this size, a search with every group held in place is too dear for what it adds to annealing. */
+    private static final int SMALL = 1000;
 
     /** The places at which a circle is cut, to see which suits the rules. */
     private static final int CUTS = 12;
@@ -83,10 +91,11 @@ public final class GroupSearch {
         incumbent = new Incumbent(rules, landscape::value, start, search.progress());
         random = new SplittableRandom(search.seed());
         double n = input.size();
+        double most = Math.max(
+                WORK_PER_ROOT * Math.sqrt(n * search.share()),
+                Math.min(SCORES * criterion.scoringCost(input), MOST_FOR_SCORES) * search.share());
         work = search.preset().effort()
-                * Math.min(
-                        MOVES_PER_PAIR * n * n * (BlockAnnealer.DRAWING + landscape.pricingCost()),
-                        WORK_PER_ROOT * Math.sqrt(n * search.share()));
+                * Math.min(MOVES_PER_PAIR * n * n * (BlockAnnealer.DRAWING + landscape.pricingCost()), most);
     }
 
     /** Returns a new order, given the best that is known under the {@linkplain PlainRules#impliedBy implied rules}. */
@@ -108,7 +117,7 @@ public final class GroupSearch {
             orderInside();
             orderSlices();
         }
-        if (incumbent.broken() > 0 || hasLoosePhases()) {
+        if (input.size() <= SMALL || incumbent.broken() > 0 || hasLoosePhases() || landscape.guide() != landscape) {
             orderInPlace();
         }
         anneal(incumbent.best(), 1, work / 2);
@@ -142,7 +151,7 @@ public final class GroupSearch {
         return node;
     }
 
-    /** This ignores what pulls on a group from outside, so it goes on only if it does the first few groups no harm. */
+    /** This ignores what pulls on a group from outside, so unless only neighbours count it must first prove harmless. */
     private void orderInside() {
         Arrangement inside = new Arrangement(input, tree, solver, incumbent.best());
         int[] blocks = IntStream.range(tree.root() + 1, tree.nodes())
@@ -151,7 +160,9 @@ public final class GroupSearch {
         for (int k = 0; k < blocks.length; k++) {
             inside.solve(
                     blocks[k], Contraction.SUM, search.forPart(STEP * tree.children(blocks[k]).length / input.size()));
-            if (k == blocks.length / TRIED_ONE_IN && landscape.value(inside.order()) > incumbent.value()) {
+            if (k == blocks.length / TRIED_ONE_IN
+                    && !criterion.isLocal()
+                    && landscape.value(inside.order()) > incumbent.value()) {
                 return;
             }
         }
@@ -171,13 +182,11 @@ public final class GroupSearch {
             return;
         }
         Slices slices = new Slices(tree, incumbent.best(), length);
-        Rules coarse = slices.rules(rules);
         Contraction contraction = Contraction.SUM.suits(input) ? Contraction.SUM : Contraction.SAMPLE;
-        Landscape costs =
-                criterion.landscape(contraction.of(input, slices.parts, search).with(coarse));
+        Input coarse = contraction.of(input, slices.parts, search).with(slices.rules(rules));
         int[] given = Permutations.identity(slices.parts.length);
-        GroupTree.of(coarse).ifPresent(blocks -> {
-            BlockAnnealer annealer = new BlockAnnealer(coarse, blocks, costs, given, random);
+        GroupTree.of(coarse.rules()).ifPresent(blocks -> {
+            BlockAnnealer annealer = annealer(coarse, blocks, given);
             settle(slices.expand(annealer.run(1, work / 2, search.stop()), tree));
         });
     }
@@ -190,14 +199,16 @@ public final class GroupSearch {
         }
     }
 
+    private BlockAnnealer annealer(Input problem, GroupTree blocks, int[] start) {
+        Landscape costs = problem == input ? landscape : criterion.landscape(problem);
+        return new BlockAnnealer(problem.rules(), blocks, costs.guide(), criterion.scoringCost(problem), start, random);
+    }
+
     private void settle(int[] order) {
         anneal(Repair.nearest(rules, order), 0, SETTLING * work);
     }
 
     private void anneal(int[] start, double heat, double allowed) {
-        incumbent.offer(
-                search.stopped()
-                        ? start
-                        : new BlockAnnealer(rules, tree, landscape, start, random).run(heat, allowed, search.stop()));
+        incumbent.offer(search.stopped() ? start : annealer(input, tree, start).run(heat, allowed, search.stop()));
     }
 }

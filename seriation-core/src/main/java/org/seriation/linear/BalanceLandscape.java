@@ -1,6 +1,7 @@
 package org.seriation.linear;
 
 import org.seriation.api.Deltas;
+import org.seriation.api.Move;
 import org.seriation.api.Shape;
 import org.seriation.lengths.LengthSums;
 import org.seriation.matrix.Matrix;
@@ -38,5 +39,10 @@ public final class BalanceLandscape implements Landscape {
     @Override
     public double pricingCost() {
         return (shape == Shape.CIRCLE ? 2 : 1) * SPAN * matrix.lookupCost();
+    }
+
+    @Override
+    public double span(Move move, int distance) {
+        return 1 + (move == Move.SWAP ? 2.0 : 1.0) * distance / SPAN;
     }
 }

@@ -1,6 +1,7 @@
 package org.seriation.search;
 
 import org.seriation.api.Deltas;
+import org.seriation.api.Move;
 
 /** What the generic search knows of a criterion on one input. */
 public interface Landscape {
@@ -20,6 +21,16 @@ public interface Landscape {
     /** Returns the cost of making one. */
     default double movingCost() {
         return pricingCost();
+    }
+
+    /** Returns how many short moves one over this distance costs. By default that grows with the objects that it moves. */
+    default double span(Move move, int distance) {
+        return move == Move.SWAP ? 1 : 1 + distance / 2.0;
+    }
+
+    /** Returns a landscape to search in place of this one, if most moves leave this value as it is. */
+    default Landscape guide() {
+        return this;
     }
 
     /** Measures how much moves cost near an order of at least two objects. */
