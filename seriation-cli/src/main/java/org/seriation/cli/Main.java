@@ -101,6 +101,7 @@ public final class Main {
     private static int execute(ParseResult parsed, Terminal terminal) throws IOException {
         for (CommandLine line : parsed.asCommandLineList()) {
             if (line.isUsageHelpRequested()) {
+                line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, FlagGroups::render);
                 terminal.print(out -> out.write(line.getUsageMessage(Ansi.OFF)));
                 return ExitCode.OK;
             }

@@ -227,6 +227,19 @@ class CommandTest {
     }
 
     @Test
+    void helpShowsEachFlagOnceAndTheMainOnesFirst() {
+        assertThat(Outcome.of("solve", "--help").out())
+                .containsSubsequence("Start with:", "--constraints=", "--report=", "Effort:", "--mu=", "Other:");
+        Main.wholeParser()
+                .getSubcommands()
+                .forEach((name, command) -> assertThat(
+                                Outcome.of(name, "--help").out().lines())
+                        .filteredOn(line -> line.matches("( {6}|  -\\w, )--.*"))
+                        .hasSameSizeAs(command.getCommandSpec().options())
+                        .doesNotHaveDuplicates());
+    }
+
+    @Test
     void theManualHasEveryFlag() throws IOException {
         String manual = Files.readString(Path.of("../docs/command-line.md"));
         for (String command : List.of("solve", "score", "export", "generate", "plugins")) {
