@@ -182,7 +182,11 @@ class PluginPathTest {
 
         List<String> lines = list(core, Map.of(plugin, List.of(jar)));
 
-        assertThat(lines).hasSameSizeAs(PluginJars.providers()).contains(jar + " network good");
+        assertThat(lines).anyMatch(line -> line.endsWith(" criterion two-sum"));
+        assertThat(lines)
+                .filteredOn(line -> line.startsWith(jar.toString()))
+                .hasSameSizeAs(PluginJars.providers())
+                .contains(jar + " network good");
         assertThat(lines).anyMatch(line -> line.startsWith(jar + " network lazy: a native library is missing"));
         PluginJars.BROKEN.forEach((name, reason) -> assertThat(lines)
                 .filteredOn(line -> line.startsWith(jar + " network sample." + name + ": failed to load"))
