@@ -39,6 +39,11 @@ public final class Progress {
         return report.bound();
     }
 
+    /** Returns the share of the replicates that are done, while {@link Seriation#recover} resamples. */
+    public OptionalDouble resampled() {
+        return report.resampled();
+    }
+
     /** Sorts the solver's current point into an order, if the solver shows it. Ask before the listener returns. */
     public Optional<Order> order() {
         return report.order().get().map(Order::new);

@@ -2,7 +2,9 @@ package org.seriation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.seriation.recover.Recipe;
 
 /**
@@ -12,8 +14,16 @@ import org.seriation.recover.Recipe;
 public final class Recovery {
     private final Recipe recipe;
 
-    Recovery(Recipe recipe) {
+    private final @Nullable Certainty certainty;
+
+    Recovery(Recipe recipe, @Nullable Certainty certainty) {
         this.recipe = recipe;
+        this.certainty = certainty;
+    }
+
+    /** Returns how sure the order is, unless no resamples were asked for or there was no time for them. */
+    public Optional<Certainty> certainty() {
+        return Optional.ofNullable(certainty);
     }
 
     /** Returns the flags with which {@code seriate solve} makes the same choices. */

@@ -51,6 +51,11 @@ final class Rulebook {
         return rules;
     }
 
+    /** Returns the place among the constraints of the one that a rule came from. */
+    int sourceOf(int rule) {
+        return source[rule];
+    }
+
     /** Returns the constraints that an order breaks, in the sequence in which they were given. */
     List<Constraint> brokenBy(int[] order) {
         return constraintsAt(IntStream.of(rules.broken(Permutations.inverse(order)))

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.seriation.api.QuadraticProgram;
 import org.seriation.api.Shape;
 import org.seriation.bound.SideRows;
+import org.seriation.certainty.Assessor;
 import org.seriation.constraints.Rules;
 import org.seriation.pipeline.Answer;
 import org.seriation.pipeline.Context;
@@ -170,6 +171,14 @@ public final class Seriation {
         return with(copy -> copy.bound = bound);
     }
 
+    /** Sets how often {@link #recover} resamples; 0 skips its {@link Certainty}. The default is 100, or fewer on large inputs. */
+    public Seriation resamples(int count) {
+        if (count < 0 || count > 10_000) {
+            throw new IllegalArgumentException("the resamples must be from 0 to 10000, not " + count);
+        }
+        return with(copy -> copy.resamples = count);
+    }
+
     /** Sets the seed, which fixes the answer on any number of threads unless time runs out. The default is 1. */
     public Seriation seed(long seed) {
         return with(copy -> copy.seed = seed);
@@ -224,7 +233,11 @@ public final class Seriation {
         Rulebook rules = rules();
         return open(rules, context -> {
             Recoverer.Recovered found = Recoverer.recover(context, similarity.labels());
-            return result(rules, found.answer(), new Recovery(found.recipe()));
+            Answer answer = found.answer();
+            Certainty certainty = Assessor.assess(context, found, similarity.labels(), rules::sourceOf)
+                    .map(findings -> new Certainty(findings, answer.order(), answer.shape(), constraints))
+                    .orElse(null);
+            return result(rules, answer.asOf(context), new Recovery(found.recipe(), certainty));
         });
     }
 

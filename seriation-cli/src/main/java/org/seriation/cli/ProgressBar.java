@@ -57,7 +57,11 @@ final class ProgressBar implements AutoCloseable {
     synchronized void update(Progress progress) {
         show(
                 1 + STAGES.indexOf(progress.stage()),
-                progress.lowerBound().isPresent() ? "bound" : progress.stage().toString());
+                progress.resampled().isPresent()
+                        ? "resample " + Math.round(100 * progress.resampled().getAsDouble()) + "%"
+                        : progress.lowerBound().isPresent()
+                                ? "bound"
+                                : progress.stage().toString());
         bound = progress.lowerBound();
         gap = progress.gap();
         best = progress.stage() == Stage.REFINE ? progress.objective() : OptionalDouble.empty();

@@ -67,7 +67,10 @@ final class RecoverCommand extends OrderCommand {
     @Option(names = "--shape", paramLabel = "SHAPE", description = "${COMPLETION-CANDIDATES}. Default: auto.")
     ShapeChoice shape = ShapeChoice.AUTO;
 
-    @Option(names = "--resamples", paramLabel = "N", description = "0 skips intervals, evidence and misfits.")
+    @Option(
+            names = "--resamples",
+            paramLabel = "N",
+            description = "0 skips intervals, evidence and misfits. Default: 100, or fewer on large inputs.")
     @Nullable
     Integer resamples;
 
@@ -87,6 +90,7 @@ final class RecoverCommand extends OrderCommand {
         job = input.similarity != null && input.transforms == null ? job.transform() : job;
         job = criterion == null ? job : job.criterion(criterion);
         job = method == null ? job : job.method(method);
+        job = resamples == null ? job : job.resamples(resamples);
         job = shape == ShapeChoice.AUTO ? job : job.shape(Shape.valueOf(shape.name()));
         return (timeLimit == null ? job : job.timeLimit(timeLimit)).refine(refinement);
     }

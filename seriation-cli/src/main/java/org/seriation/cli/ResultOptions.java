@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.seriation.Constraint;
+import org.seriation.Recovery;
 import org.seriation.Result;
 import org.seriation.Score;
 import org.seriation.io.Dataset;
@@ -80,6 +81,9 @@ final class ResultOptions {
                                     + Printable.number(score.lowerBound().getAsDouble())
                             : "")
                     + (score.loose() ? " (--bound tight would raise it)" : ""));
+        }
+        if (chosen == ResultFormat.CSV || destination.file() != null) {
+            result.recovery().flatMap(Recovery::certainty).ifPresent(certainty -> terminal.note(certainty.verdict()));
         }
         terminal.warn(result.warnings());
     }

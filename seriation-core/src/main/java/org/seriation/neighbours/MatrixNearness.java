@@ -25,6 +25,11 @@ final class MatrixNearness implements Nearness {
     }
 
     @Override
+    public double unlikeness(int i, int j) {
+        return -matrix.get(i, j);
+    }
+
+    @Override
     public int[] originals() {
         int n = matrix.size();
         int[] originals = Permutations.identity(n);

@@ -28,6 +28,9 @@ interface Nearness extends PairDistance {
 
     Nearness select(int[] members);
 
+    /** Returns the distance between two rows, or else minus the similarity, with no mark for unrelated objects. */
+    double unlikeness(int i, int j);
+
     /** Returns lists whose distances rise with {@link #between}. They may end in unrelated objects. */
     Neighbours nearest(int k, Workers workers, BooleanSupplier stop);
 

@@ -33,6 +33,7 @@ public final class RankGraphs {
 
     private final int[] originals;
     private final int[] distinct;
+    private final Nearness nearness;
     private final Neighbours lists;
     private final int[] related;
     private final List<Bridges.Link> bridges;
@@ -42,8 +43,7 @@ public final class RankGraphs {
         Nearness whole = Nearness.of(data, workers);
         originals = whole.originals();
         distinct = Nearness.distinct(originals);
-        Nearness nearness =
-                distinct.length == originals.length || distinct.length == 0 ? whole : whole.select(distinct);
+        nearness = distinct.length == originals.length || distinct.length == 0 ? whole : whole.select(distinct);
         lists = distinct.length < 2
                 ? new Shortlists(distinct.length, 1).finish(nearness, true)
                 : nearness.nearest(Math.max(k, widest()), workers, stop);
@@ -66,6 +66,21 @@ public final class RankGraphs {
     /** Returns the objects that have data and are no copy of an earlier one. */
     public int[] distinct() {
         return distinct;
+    }
+
+    /** Returns the first object with the same data, which may be this one, or -1 if it is related to none. */
+    public int originalOf(int object) {
+        return originals[object];
+    }
+
+    /** Returns whether {@link #unlikeness} is a distance between rows. Otherwise it is minus a similarity. */
+    public boolean measuresRows() {
+        return nearness instanceof RowNearness;
+    }
+
+    /** Takes two objects, numbered among the distinct. */
+    public double unlikeness(int i, int j) {
+        return nearness.unlikeness(i, j);
     }
 
     /** Returns a distinct object's neighbour of this rank from 0, or -1. Both are numbered among the distinct. */

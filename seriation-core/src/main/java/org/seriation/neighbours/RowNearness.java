@@ -40,6 +40,13 @@ final class RowNearness implements Nearness {
         return profiles && square > 2 - ROUNDING ? UNRELATED : square;
     }
 
+    @Override
+    public double unlikeness(int i, int j) {
+        double square = between(i, j);
+        return Math.sqrt(
+                square == UNRELATED ? rows.squaredDistance(i, j) / (missing == null ? 1 : rows.columns()) : square);
+    }
+
     private double overShared(int i, int j, boolean[] first, boolean[] second) {
         double sum = 0;
         int shared = 0;

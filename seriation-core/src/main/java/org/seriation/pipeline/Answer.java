@@ -30,6 +30,11 @@ public record Answer(
         OptionalLong rScore,
         Origin origin,
         Run run) {
+    /** Returns the same with the time and the warnings as they stand after further work. */
+    public Answer asOf(Context context) {
+        return new Answer(order, prepared, shape, criterion, twoSum, scores, rScore, origin, context.run());
+    }
+
     /** What was done to the data, as in a {@link Preparation}. */
     public record Prepared(
             List<Transform> transforms, @Nullable Measure measure, int neighbours) {}

@@ -64,6 +64,10 @@ public record Context(
         return choice.criterion();
     }
 
+    Answer.Run run() {
+        return new Answer.Run(clock.cutShort(), clock.elapsed(), log.warnings());
+    }
+
     Rules rules() {
         return input.rules();
     }

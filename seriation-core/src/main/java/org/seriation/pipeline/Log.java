@@ -22,6 +22,7 @@ public final class Log {
             OptionalDouble objective,
             OptionalDouble gap,
             OptionalDouble bound,
+            OptionalDouble resampled,
             Supplier<Optional<int[]>> order) {}
 
     Log(Clock clock, Consumer<Report> listener) {
@@ -35,7 +36,8 @@ public final class Log {
 
     public synchronized void report(
             Progress.Stage stage, OptionalDouble objective, OptionalDouble gap, Supplier<Optional<int[]>> order) {
-        listener.accept(new Report(stage, clock.elapsed(), objective, gap, OptionalDouble.empty(), order));
+        listener.accept(new Report(
+                stage, clock.elapsed(), objective, gap, OptionalDouble.empty(), OptionalDouble.empty(), order));
     }
 
     /** Reports work on the bound. It counts as refinement, since it can improve the order. */
@@ -46,7 +48,15 @@ public final class Log {
                 OptionalDouble.of(value),
                 OptionalDouble.empty(),
                 OptionalDouble.of(bound),
+                OptionalDouble.empty(),
                 Optional::empty));
+    }
+
+    /** Reports what share of the replicates is done. */
+    public synchronized void resampled(double share) {
+        OptionalDouble none = OptionalDouble.empty();
+        listener.accept(new Report(
+                Progress.Stage.REFINE, clock.elapsed(), none, none, none, OptionalDouble.of(share), Optional::empty));
     }
 
     public synchronized void warn(String warning) {

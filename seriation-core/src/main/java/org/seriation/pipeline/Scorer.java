@@ -67,9 +67,7 @@ final class Scorer {
                 ? OptionalLong.empty()
                 : RobinsonScore.of(input.matrix(), order, input.workers());
         warn();
-        Clock clock = context.clock();
-        Answer.Run run =
-                new Answer.Run(clock.cutShort(), clock.elapsed(), context.log().warnings());
+        Answer.Run run = context.run();
         Preparation data = context.prepared();
         Answer.Prepared prepared = new Answer.Prepared(data.transforms(), data.measure(), data.neighbours());
         return new Answer(order, prepared, input.shape(), asked, twoSum, scores, rScore, origin, run);

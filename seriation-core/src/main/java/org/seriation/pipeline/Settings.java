@@ -32,6 +32,7 @@ public final class Settings implements Cloneable {
     /** Null asks for nothing beyond the criterion's cheap bound, for a solve that is only a step on the way. */
     public @Nullable Bound bound = Bound.QUICK;
 
+    public @Nullable Integer resamples;
     public long seed = 1;
     public SolveOptions options = SolveOptions.defaults();
     public @Nullable Registry plugins;

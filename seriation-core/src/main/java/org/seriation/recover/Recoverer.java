@@ -18,8 +18,8 @@ public final class Recoverer {
     /** A trial needs the right folds, and not the last per cent of the criterion. */
     private static final double TRIAL_EFFORT = 0.15;
 
-    /** An answer, with the recipe that gave it. */
-    public record Recovered(Recipe recipe, Answer answer) {}
+    /** An answer, with the recipe and the solve that gave it. */
+    public record Recovered(Recipe recipe, Context solved, Answer answer) {}
 
     private Recoverer() {}
 
@@ -30,7 +30,8 @@ public final class Recoverer {
         Search trials = context.search(Preset.FAST).forPart(TRIAL_EFFORT);
         Chooser.Choice choice = new Chooser(context, labels, trials).choose(inHalfTheTime(context, trials));
         Settings settings = choice.recipe().applyTo(context.settings());
-        Answer answer = new Pipeline(context.with(settings, choice.prepared())).solve();
+        Context solved = context.with(settings, choice.prepared());
+        Answer answer = new Pipeline(solved).solve();
         if (answer.run().cutShort() && settings.method == null && settings.formulation == null) {
             // A search that was stopped may be far behind the trial.
             Settings fromTrial = settings.copy();
@@ -38,7 +39,7 @@ public final class Recoverer {
             Answer other = new Pipeline(context.with(fromTrial, choice.prepared())).solve();
             answer = isBetter(other, answer, context.input().rules()) ? other : answer;
         }
-        return new Recovered(choice.recipe(), answer);
+        return new Recovered(choice.recipe(), solved, answer);
     }
 
     private static boolean isBetter(Answer one, Answer other, Rules rules) {

@@ -119,6 +119,7 @@ public final class ResultJson {
         if (result.recovery().isPresent()) {
             JsonWriter field = json.field("recovery").beginObject();
             json.texts("solveFlags", result.recovery().get().solveFlags());
+            CertaintyOutput.json(result, dataset.similarity().labels(), json);
             field.endObject();
         }
     }

@@ -2,8 +2,13 @@ package org.seriation.io.result;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.seriation.RelaxationSummary;
 import org.seriation.Result;
 import org.seriation.Score;
@@ -17,7 +22,6 @@ import org.seriation.io.terminal.TextTable;
 /** A result for people to read. It holds no times, so one seed gives one text. */
 public final class ResultTable {
     private static final String POSITION = "position";
-    private static final String LABEL = "label";
 
     private ResultTable() {}
 
@@ -25,21 +29,57 @@ public final class ResultTable {
         List<GroupLayer> layers =
                 GroupLayer.of(result.constraints(), dataset.similarity().labels());
         List<String> labels = result.labels();
-        int width =
-                layers.isEmpty() ? 0 : labels.stream().mapToInt(String::length).reduce(LABEL.length(), Math::max);
-        out.write(POSITION + "  " + beside(LABEL, width, layers.isEmpty() ? "" : "group") + "\n");
+        Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+        columns.put("label", dataset.similarity().labels()::get);
+        if (!layers.isEmpty()) {
+            columns.put("group", object -> GroupLayer.namesOf(object, layers));
+        }
+        CertaintyOutput.of(result).ifPresent(certainty -> {
+            columns.put(
+                    "90% interval",
+                    object -> certainty.interval(object).from() + ".."
+                            + certainty.interval(object).to());
+            if (certainty.segments().size() > 1) {
+                columns.put("segment", object -> Integer.toString(certainty.segment(object)));
+            }
+            if (!certainty.misfits().isEmpty()) {
+                columns.put("misfit", object -> certainty.misfits().getOrDefault(object, ""));
+            }
+        });
+        List<IntFunction<String>> cells = List.copyOf(columns.values());
+        List<String> headings = List.copyOf(columns.keySet());
+        int[] widths = new int[cells.size() - 1];
+        Arrays.setAll(
+                widths,
+                k -> IntStream.range(0, labels.size())
+                        .map(object ->
+                                Printable.text(cells.get(k).apply(object)).length())
+                        .reduce(headings.get(k).length(), Math::max));
+        out.write(line(POSITION, headings::get, widths));
         for (int position = 1; position <= labels.size(); position++) {
-            String digits = Integer.toString(position);
-            out.write(" ".repeat(Math.max(0, POSITION.length() - digits.length())));
-            String groups = GroupLayer.namesOf(result.order().objectAt(position), layers);
-            out.write(digits + "  " + Printable.text(beside(labels.get(position - 1), width, groups)) + "\n");
+            int object = result.order().objectAt(position);
+            out.write(line(Integer.toString(position), k -> cells.get(k).apply(object), widths));
         }
         out.write('\n');
-        scores(dataset, result).write(out);
+        TextTable scores = scores(dataset, result);
+        CertaintyOutput.of(result).ifPresent(certainty -> CertaintyOutput.summary(certainty, result, scores));
+        scores.write(out);
     }
 
-    private static String beside(String label, int width, String groups) {
-        return groups.isEmpty() ? label : label + " ".repeat(width - label.length() + 2) + groups;
+    /** Pads all but the last cell that has text. */
+    private static String line(String position, IntFunction<String> cell, int[] widths) {
+        StringBuilder line =
+                new StringBuilder(" ".repeat(Math.max(0, POSITION.length() - position.length()))).append(position);
+        int padding = 2;
+        for (int k = 0; k <= widths.length; k++) {
+            String text = Printable.text(cell.apply(k));
+            if (k == 0 || !text.isEmpty()) {
+                line.append(" ".repeat(padding)).append(text);
+                padding = 0;
+            }
+            padding += k < widths.length ? widths[k] - text.length() + 2 : 0;
+        }
+        return line.append('\n').toString();
     }
 
     private static TextTable scores(Dataset dataset, Result result) {
