@@ -172,7 +172,7 @@ class FormatReadingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        4/a 0 5 1 -1/b 5 0 4 4/c 1 4 0 9/d -1 4 9 0               | largest distance
+        4/a 0 5 1 -1/b 5 0 4 5/c 1 4 0 5/d -1 5 5 0               | far apart, at 9
         4/a 0 5 1 9/b 5 0 4 4/c 1 4 0 9/d 9 4 9 0/  4/a 0 1 1 1   | only the first matrix
         """)
     void readsPhylipAsItsProgramsMeanIt(String text, String warning) throws IOException {

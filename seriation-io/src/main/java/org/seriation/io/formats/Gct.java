@@ -14,7 +14,7 @@ final class Gct {
     private Gct() {}
 
     static boolean starts(Start start) {
-        List<String> sizes = Start.words(start.line(1));
+        List<String> sizes = start.line(0).startsWith("#1.") ? Start.words(start.line(1)) : List.of();
         return (Start.startsWith(start.line(0), "#1.2") || Start.startsWith(start.line(0), "#1.3"))
                 && sizes.size() > 1
                 && Start.isDigits(String.join("", sizes));

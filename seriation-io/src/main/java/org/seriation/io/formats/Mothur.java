@@ -14,10 +14,8 @@ final class Mothur {
     private Mothur() {}
 
     static boolean starts(Start start) {
-        List<String> words = Start.words(start.line(0));
-        return Start.startsWith(start.line(0), "label", "group")
-                && words.size() > 2
-                && words.get(2).startsWith("num");
+        List<String> words = Start.startsWith(start.line(0), "label", "group") ? Start.words(start.line(0)) : List.of();
+        return words.size() > 2 && words.get(2).startsWith("num");
     }
 
     static Grid read(Input input) throws IOException {

@@ -254,20 +254,29 @@ final class Phylip {
         return String.join(" ", words);
     }
 
-    /** Dnadist and protdist write -1 where two sequences have nothing in common. */
+    /** Dnadist and protdist write -1 where two sequences have nothing in common, which is as far apart as can be. */
     private void mendNoOverlap(Grid grid) {
         Survey survey = new Survey(grid.values);
-        int count = 0;
-        for (int i = 0; i < grid.values.length && survey.least == -1 && survey.most > 0; i++) {
-            double[] row = grid.values[i];
-            for (int j = 0; j < row.length; j++) {
-                count += row[j] == -1 ? 1 : 0;
-                row[j] = row[j] == -1 ? survey.most : row[j];
+        if (survey.least != -1 || survey.most <= 0) {
+            return;
+        }
+        double sum = 0;
+        long known = 0;
+        for (double[] row : grid.values) {
+            for (double value : row) {
+                sum += value > 0 ? value : 0;
+                known += value > 0 ? 1 : 0;
             }
         }
-        if (count > 0) {
-            notes.warn("-1 means that a distance could not be computed, so " + Notes.count(count, "cell")
-                    + " with it took the largest distance, " + Figures.exact(survey.most));
+        double far = survey.beyond(sum / (double) known);
+        long count = 0;
+        for (double[] row : grid.values) {
+            for (int j = 0; j < row.length; j++) {
+                count += row[j] == -1 ? 1 : 0;
+                row[j] = row[j] == -1 ? far : row[j];
+            }
         }
+        notes.warn("-1 means that a distance could not be computed, so " + Notes.count(count, "cell")
+                + " with it counted as far apart, at " + Figures.significant(far, 4));
     }
 }

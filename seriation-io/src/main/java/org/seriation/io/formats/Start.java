@@ -12,7 +12,7 @@ import org.seriation.io.text.Source;
 /** The first bytes and lines of a text, from which its format is told. */
 final class Start {
     private static final int LINES = 200;
-    private static final int LINE_LENGTH = 200;
+    private static final int LINE_LENGTH = 120;
 
     private final byte[] bytes;
     private final boolean complete;
@@ -77,7 +77,7 @@ final class Start {
 
     /** Says whether a line has these words first. */
     static boolean startsWith(String line, String... first) {
-        List<String> words = words(line);
+        List<String> words = line.contains(first[0]) ? words(line) : List.of();
         return words.size() >= first.length && words.subList(0, first.length).equals(List.of(first));
     }
 

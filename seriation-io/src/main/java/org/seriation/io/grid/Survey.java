@@ -56,6 +56,11 @@ public final class Survey {
         return least < -1e-6 * scale();
     }
 
+    /** Returns the distance of a pair that is known only to be far apart: beyond the largest, by the mean. */
+    public double beyond(double mean) {
+        return most + (mean > 0 ? mean : 1);
+    }
+
     public boolean isBinary() {
         return whole && least >= 0 && most <= 1;
     }

@@ -56,16 +56,14 @@ public final class Symmetry {
         }
     }
 
-    /** A square of values, of which NaN is a missing one. */
-    public interface Square {
-        double get(int row, int column);
-    }
-
-    /** Says whether every cell of a square is within a share of its mirror image. It stops at the first that is not. */
-    public static boolean holds(Square square, int side, double tolerance) {
+    /**
+     * Says whether every cell of the square that starts at a column is within a share of its mirror image. It stops at the first that is not. A row may stop short.
+     */
+    public static boolean holds(double[][] rows, int left, int side, double tolerance) {
         for (int i = 1; i < side; i++) {
             for (int j = 0; j < i; j++) {
-                if (!agree(square.get(i, j), square.get(j, i), tolerance)) {
+                boolean both = left + j < rows[i].length && left + i < rows[j].length;
+                if (both && !agree(rows[i][left + j], rows[j][left + i], tolerance)) {
                     return false;
                 }
             }

@@ -9,8 +9,8 @@ package org.seriation.io.kinds;
  * @param reason the evidence in words
  */
 record Direction(Verdict verdict, boolean isClear, String reason) {
-    /** So many objects give 17,000 triangles, which is plenty. */
-    private static final int SAMPLE = 48;
+    /** So many objects give 1,140 triangles, which tell as much as more would, and cost a cold JVM little. */
+    private static final int SAMPLE = 20;
 
     /** With fewer objects than this, the likeness of rows can only raise a doubt. */
     private static final int FEWEST = 5;

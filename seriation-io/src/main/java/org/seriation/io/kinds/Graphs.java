@@ -64,7 +64,7 @@ final class Graphs {
         return entries.size > 0 && (entries.declared ? 2 * listed < pairs : listed < pairs);
     }
 
-    /** Pairs that are left out are further apart than any that is listed, by the mean distance, and so have no weight. */
+    /** Pairs that are left out are further apart than any that is listed, and so have no weight. */
     Similarity ofPartialDistances(String measure) throws InputException {
         if (survey.least < 0) {
             throw notes.error(
@@ -77,7 +77,7 @@ final class Graphs {
             sum += pairs.values[k];
             count += pairs.rows[k] == pairs.columns[k] ? 0 : 1;
         }
-        double far = survey.most + (sum > 0 ? sum / Math.max(1, count) : 1);
+        double far = survey.beyond(sum / Math.max(1, count));
         boolean inverse = measure.equals("inverse");
         notes.warn("only " + Notes.count(count, "pair") + (count == 1 ? " has" : " have")
                 + " a distance, and the others were taken to be far apart"

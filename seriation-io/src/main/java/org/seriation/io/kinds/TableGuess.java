@@ -116,10 +116,7 @@ final class TableGuess {
                         .subList(0, side)
                         .equals(grid.columns.labels().subList(0, side))
                 : rows <= side;
-        if (side < 2
-                || !lined
-                || grid.implied != null
-                || !Symmetry.holds((i, j) -> grid.values[i][j], side, Symmetry.LOOSELY)) {
+        if (side < 2 || !lined || grid.implied != null || !Symmetry.holds(grid.values, 0, side, Symmetry.LOOSELY)) {
             return;
         }
         if (labelled || (rows > 3 && survey.zeros <= rows && isVaried(grid, side))) {

@@ -19,6 +19,8 @@ public final class Head {
     private final char delimiter;
     private final boolean complete;
     private final boolean omitsEmptyEnds;
+    private final int width;
+    private final int origin;
 
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Line(Row row, CellType[] types, double[] values) {
@@ -39,6 +41,8 @@ public final class Head {
         this.delimiter = delimiter;
         this.complete = complete;
         this.omitsEmptyEnds = omitsEmptyEnds;
+        width = usualWidth(lines, omitsEmptyEnds);
+        origin = firstFilled(lines);
     }
 
     static Head of(List<Row> rows, char delimiter, boolean complete, boolean omitsEmptyEnds) {
@@ -151,12 +155,16 @@ public final class Head {
 
     /** Returns the usual number of cells in a row. */
     public int width() {
+        return width;
+    }
+
+    private static int usualWidth(List<Line> lines, boolean omitsEmptyEnds) {
         Map<Integer, Integer> counts = new HashMap<>();
         int width = 0;
         int most = 0;
         for (Line line : lines) {
             int size = line.row().size();
-            int count = omitsEmptyEnds() ? 1 : counts.getOrDefault(size, 0) + 1;
+            int count = omitsEmptyEnds ? 1 : counts.getOrDefault(size, 0) + 1;
             counts.put(size, count);
             if (count > most || (count == most && size > width)) {
                 most = count;
@@ -177,10 +185,14 @@ public final class Head {
 
     /** Returns the first column that is not empty. */
     public int origin() {
+        return origin;
+    }
+
+    private static int firstFilled(List<Line> lines) {
         int origin = Integer.MAX_VALUE;
         for (Line line : lines) {
             int column = 0;
-            while (column < origin && line.row().isEmpty(column)) {
+            while (column < origin && column < line.row().size() && line.row().isEmpty(column)) {
                 column++;
             }
             origin = column;
@@ -210,13 +222,16 @@ public final class Head {
         if (side < 2 || (complete ? size() - top != width - left : side < size() - top)) {
             return false;
         }
+        double[][] rows = new double[side][];
         for (int i = 0; i < side; i++) {
+            rows[i] = lines.get(top + i).values();
+        }
+        boolean symmetric = Symmetry.holds(rows, left, side, Symmetry.ROUNDING);
+        for (int i = 0; i < side && symmetric; i++) {
             for (int j = 0; j < side; j++) {
-                if (i != j && type(top + i, left + j) == CellType.WORD) {
-                    return false;
-                }
+                symmetric &= i == j || type(top + i, left + j) != CellType.WORD;
             }
         }
-        return Symmetry.holds((i, j) -> value(top + i, left + j), side, Symmetry.ROUNDING);
+        return symmetric;
     }
 }

@@ -289,7 +289,9 @@ record Preamble(Head head, List<Guess<?>> guesses) {
 
     /** Under a header of several rows, pandas gives the heading of the labels a row of its own. */
     private static boolean isIndexName(Head head, boolean[] valueColumns, boolean severalRows) {
-        if (head.size() <= 3 || head.type(1, head.origin()) != CellType.WORD) {
+        if (head.size() <= 3
+                || head.type(1, head.origin()) != CellType.WORD
+                || head.row(1).used() == head.width()) {
             return false;
         }
         Profile cells = Profile.ofRow(head, 1, head.origin() + 1, valueColumns);

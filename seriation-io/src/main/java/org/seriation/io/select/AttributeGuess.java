@@ -116,19 +116,31 @@ final class AttributeGuess {
         return whole;
     }
 
-    /** Spares most tables a pass over their cells: those with no telling name, and no zero in a few lines across. */
+    /** Spares most tables a pass over their cells: those with no telling name, and an absence in each outer line. */
     private boolean isWorthMeasuring(Axis axis) {
-        int zeros = 0;
         for (int k = 0; k < size; k++) {
-            boolean near = size < VOCABULARY * VOCABULARY || Math.min(k, size - k) < VOCABULARY;
-            if (near && !AttributeNames.measure(axis.label(k)).isEmpty()) {
+            String label = size < VOCABULARY * VOCABULARY || Math.min(k, size - k) < VOCABULARY ? axis.label(k) : "";
+            if (!label.isEmpty()
+                    && label.charAt(0) >= 'A'
+                    && !AttributeNames.measure(label).isEmpty()) {
                 return true;
             }
-            for (int step = 0; step < MANY && !areObjects; step++) {
-                zeros += value(k, (int) ((cells - 1L) * step / (MANY - 1))) > 0 ? 0 : 1;
+        }
+        for (int k = 0; k < Math.min(size, GAP + 1) && !areObjects; k++) {
+            if (isFull(k) || isFull(size - 1 - k)) {
+                return true;
             }
         }
-        return zeros > ABSENCES * size * MANY / 2;
+        return false;
+    }
+
+    private boolean isFull(int line) {
+        for (int across = 0; across < cells; across++) {
+            if (!(Math.abs(value(line, across)) > 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void measure(Axis axis) {

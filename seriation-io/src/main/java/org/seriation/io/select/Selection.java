@@ -29,8 +29,8 @@ import org.seriation.io.text.Topic;
 public final class Selection {
     private static final List<String> SUMMARIES = List.of("mean", "average", "median", "sd", "std", "min", "max");
 
-    /** A corner of this many objects shows whether a square is symmetric. */
-    private static final int SAMPLED_SIDE = 256;
+    /** So many objects, spread evenly, show whether a square is symmetric. */
+    private static final int SAMPLED_SIDE = 32;
 
     private Selection() {}
 
@@ -125,10 +125,17 @@ public final class Selection {
     }
 
     private static boolean isMatrix(Grid grid, int[] kept) {
-        Symmetry.Square square = (i, j) -> grid.values[kept[i]][kept[j]];
-        return grid.isSquare()
-                && kept.length > 1
-                && Symmetry.holds(square, Math.min(kept.length, SAMPLED_SIDE), Symmetry.LOOSELY);
+        if (!grid.isSquare() || kept.length < 2) {
+            return false;
+        }
+        int side = Math.min(kept.length, SAMPLED_SIDE);
+        double[][] sample = new double[side][side];
+        for (int i = 0; i < side; i++) {
+            for (int j = 0; j < side; j++) {
+                sample[i][j] = grid.values[kept[i * (kept.length / side)]][kept[j * (kept.length / side)]];
+            }
+        }
+        return Symmetry.holds(sample, 0, side, Symmetry.LOOSELY);
     }
 
     private static void requireKnown(List<String> ignored, List<String> rows, List<String> columns, Notes notes)
@@ -258,10 +265,13 @@ public final class Selection {
     /** Numbered sites or plots that are not the labels, as when they repeat, would pass for the first values. */
     private static void warnOfKeys(Grid grid, Notes notes) {
         Axis columns = grid.columns;
-        int first = Math.min(2, columns.size());
-        List<String> keys = columns.labels().subList(0, first).stream()
-                .filter(Headings::namesLabels)
-                .toList();
+        List<String> keys = new ArrayList<>();
+        for (int j = 0; j < Math.min(2, columns.size()); j++) {
+            if (Headings.namesLabels(columns.label(j))) {
+                keys.add(columns.label(j));
+            }
+        }
+
         if (!keys.isEmpty() && !grid.isSquare()) {
             notes.warn("what is headed like labels was read as data, and --ignore can leave it out: " + Notes.list(keys)
                     + (columns.size() <= 3 ? "; for a table in long form, pass --edge-list --kind abundance" : ""));
