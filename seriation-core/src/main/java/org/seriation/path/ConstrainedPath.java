@@ -69,7 +69,7 @@ public final class ConstrainedPath {
 
     /** Shortens an order without letting the rules fall any further short. */
     public void polish(int[] order) {
-        int[] whole = rules.count() <= MANY_RULES ? paths.improve(order, rules, effort / 2) : order;
+        int[] whole = rules.count() <= MANY_RULES ? paths.improve(order, rules, paths.work(effort) / 2) : order;
         incumbent.offer(whole);
         byStretches(whole);
     }
@@ -83,12 +83,12 @@ public final class ConstrainedPath {
             chained.descend();
             chained.kick(paths.work(each) / PRICES);
         }
-        return paths.improve(Repair.nearest(rules, chained.order()), rules, each / 2);
+        return paths.improve(Repair.nearest(rules, chained.order()), rules, paths.work(each) / 2);
     }
 
     private void byStretches(int[] order) {
         if (rules.count() > FEW_RULES) {
-            incumbent.offer(Stretches.improve(steps, shape, rules, order, search));
+            incumbent.offer(Stretches.improve(steps, shape, rules, order, paths.work(effort), search));
         }
     }
 

@@ -38,6 +38,10 @@ final class LinKernighan {
     private final int[] added = new int[4 * DEPTH];
     private int addedLength;
 
+    // The last chain to add an edge at each object, which spares most looks through that list.
+    private final int[] touched;
+    private int chains;
+
     // The best way to go on that this step has found.
     private double bestGain;
     private int best3;
@@ -56,6 +60,7 @@ final class LinKernighan {
         cost = candidates.cost;
         queue = new int[tour.size()];
         queued = new boolean[tour.size()];
+        touched = new int[tour.size()];
         double largest = 0;
         for (int i = 0; i < queue.length; i++) {
             largest = Math.max(largest, Math.abs(costs.plain(i, tour.next(i, 0))) + Math.abs(costs.potential[i]));
@@ -138,6 +143,7 @@ final class LinKernighan {
             return 0;
         }
         int mark = written;
+        chains++;
         int t2 = second;
         double open = costs.of(t1, t2);
         for (addedLength = 0; addedLength < added.length; t2 = best6, open = bestGain) {
@@ -153,10 +159,8 @@ final class LinKernighan {
                 break;
             }
             move(t1, t2, best3, best4, best5, best6);
-            added[addedLength++] = t2;
-            added[addedLength++] = best3;
-            added[addedLength++] = best4;
-            added[addedLength++] = best5;
+            add(t2, best3);
+            add(best4, best5);
         }
         undoTo(mark);
         return 0;
@@ -252,8 +256,15 @@ final class LinKernighan {
         return tour.next(t1, 0) == t2 ? 0 : 1;
     }
 
+    private void add(int i, int j) {
+        added[addedLength++] = i;
+        added[addedLength++] = j;
+        touched[i] = chains;
+        touched[j] = chains;
+    }
+
     private boolean breakable(int i, int j) {
-        for (int e = 0; e < addedLength; e += 2) {
+        for (int e = 0; e < addedLength && touched[i] == chains; e += 2) {
             if ((added[e] == i && added[e + 1] == j) || (added[e] == j && added[e + 1] == i)) {
                 return false;
             }

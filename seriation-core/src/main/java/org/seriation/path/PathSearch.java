@@ -14,8 +14,8 @@ import org.seriation.search.Search;
  * Finds a short path or tour by {@linkplain ChainedSearch chained Lin-Kernighan} on neighbour lists, from a greedy
  * start. It is a heuristic, in O(n) memory and close to O(n) time once the neighbours are found.
  *
- * <p>An effort of 1 is the default of the command line, and time grows in proportion. At 0 there is one descent, which
- * takes a tenth as long on large inputs and about a millisecond on a hundred objects, and ends a few percent longer.
+ * <p>An effort of 1 is the default of the command line, and time grows with it and with the search's share. At 0
+ * there is one descent, which ends a percent or two longer.
  */
 public final class PathSearch {
     /** Candidates are chosen from these, and from the objects that list them. */
@@ -30,15 +30,15 @@ public final class PathSearch {
     /** Rescans end once the old lists hold the second nearest of all but this share of the objects. */
     private static final double SETTLED = 0.01;
 
-    /** Steps of the search, of about a microsecond each. This many for each object come within about 0.3% on a map. */
+    /** Steps of the search, of about a microsecond each. This many for each object come within about 0.5% on a map. */
     private static final double STEPS_PER_OBJECT = 50;
 
     /** Steps that small inputs get besides, as they cost little. A few dozen objects need only so many times n². */
-    private static final double EXTRA_STEPS = 3e5;
+    private static final double EXTRA_STEPS = 1.5e5;
 
     private static final double EXTRA_STEPS_PER_PAIR = 10;
 
-    /** How often the candidates that bridge clusters are renewed, at an effort of 1. */
+    /** How often the candidates that bridge clusters are renewed in the default search of a large input. */
     private static final int EPOCHS = 4;
 
     /** With fewer objects there may be no room for a kick, and every order is soon tried. */
@@ -87,22 +87,22 @@ public final class PathSearch {
         PathSearch paths = new PathSearch(steps, shape, search);
         int[] greedy = Greedy.path(steps, paths.edges, paths.potential, search.workers(), search.stop());
         int[] first = start != null && length(steps, shape, start) <= length(steps, shape, greedy) ? start : greedy;
-        return paths.improve(first, none, effort, progress);
+        return paths.improve(first, none, paths.work(effort), progress);
     }
 
     /** Returns an order in which the rules fall short by no more places, and that is no longer unless by fewer. */
-    int[] improve(int[] start, Rules rules, double effort) {
-        return improve(start, rules, effort, order -> {});
+    int[] improve(int[] start, Rules rules, double work) {
+        return improve(start, rules, work, order -> {});
     }
 
-    private int[] improve(int[] start, Rules rules, double effort, Consumer<int[]> progress) {
+    private int[] improve(int[] start, Rules rules, double work, Consumer<int[]> progress) {
         ChainedSearch chained = from(start, rules, search.seed());
         chained.setPrice(Double.POSITIVE_INFINITY);
-        int epochs = (int) Math.max(1, Math.round(EPOCHS * Math.sqrt(effort)));
+        int epochs = (int) Math.max(1, Math.round(EPOCHS * Math.sqrt(work / (STEPS_PER_OBJECT * n))));
         for (int epoch = 0; epoch < epochs; epoch++) {
             chained.descend();
             progress.accept(chained.order());
-            chained.kick(work(effort) / epochs);
+            chained.kick(work / epochs);
         }
         return chained.order();
     }
@@ -119,7 +119,7 @@ public final class PathSearch {
 
     /** Returns the steps of search that an effort allows. */
     double work(double effort) {
-        return effort * (STEPS_PER_OBJECT * n + Math.min(search.share() * EXTRA_STEPS, EXTRA_STEPS_PER_PAIR * n * n));
+        return effort * search.share() * (STEPS_PER_OBJECT * n + Math.min(EXTRA_STEPS, EXTRA_STEPS_PER_PAIR * n * n));
     }
 
     /** Potentials change who is near, so where hubs filled the first lists the neighbours are found again. */

@@ -2,6 +2,7 @@ package org.seriation.path;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.seriation.matrix.Distances;
 import org.seriation.matrix.RowStore;
 import org.seriation.matrix.Workers;
 import org.seriation.neighbours.Duplicates;
@@ -16,8 +17,8 @@ record RowSteps(RowStore rows, boolean products) implements Steps {
     /** In fewer dimensions than this, no row can be near to very many. */
     private static final int FEWEST_COLUMNS_FOR_HUBS = 20;
 
-    /** Cells that a look at all pairs may read: about a tenth of a second's work. */
-    private static final double RESCAN = 2e8;
+    /** What a look at all pairs may cost, in about nanoseconds. */
+    private static final double RESCAN = 1e8;
 
     @Override
     public int size() {
@@ -41,7 +42,8 @@ record RowSteps(RowStore rows, boolean products) implements Steps {
 
     @Override
     public boolean worthRescanning() {
-        return rows.columns() >= FEWEST_COLUMNS_FOR_HUBS && (double) rows.entryCount() * size() <= RESCAN;
+        return rows.columns() >= FEWEST_COLUMNS_FOR_HUBS
+                && Distances.between(rows).lookupCost() * size() * size() <= RESCAN;
     }
 
     /** Squared distances break the triangle inequality, so a second visit to a point can pay. */

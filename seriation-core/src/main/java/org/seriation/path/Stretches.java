@@ -14,13 +14,13 @@ final class Stretches {
     /** The lengths of the stretches in each pass. They differ so that no two passes cut the path at the same places. */
     private static final int[] LENGTHS = {150, 410, 270};
 
-    /** Many short searches need less than their share of one long one. */
-    private static final double EFFORT = 0.5;
+    /** What each pass spends, beside one search of the whole: short searches settle sooner. */
+    private static final double PART_OF_WORK = 0.5;
 
     private Stretches() {}
 
     /** Returns an order in which the rules fall short by no more places, and that is no longer unless by fewer. */
-    static int[] improve(Steps steps, Shape shape, Rules rules, int[] start, Search search) {
+    static int[] improve(Steps steps, Shape shape, Rules rules, int[] start, double work, Search search) {
         int n = start.length;
         int[] order = start.clone();
         int[] place = Permutations.inverse(order);
@@ -35,12 +35,11 @@ final class Stretches {
                 if (to < n || shape == Shape.CIRCLE) {
                     within.window(members.length - 1, members.length - 1, members.length - 1);
                 }
-                int[] better = new PathSearch(
-                                steps.select(members), Shape.LINE, search.forPart((double) members.length / n))
+                int[] better = new PathSearch(steps.select(members), Shape.LINE, search)
                         .improve(
                                 Permutations.identity(members.length),
                                 within.build(),
-                                EFFORT * search.preset().effort());
+                                PART_OF_WORK * work * members.length / n);
                 for (int p = from; p < to; p++) {
                     order[p] = members[better[p - from]];
                     place[order[p]] = p;

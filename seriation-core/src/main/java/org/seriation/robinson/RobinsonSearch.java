@@ -116,7 +116,7 @@ public final class RobinsonSearch {
 
     private int[] finish(Function<int[], Crossings> pricing, int[] start) {
         int[] order = start.clone();
-        double work = effort * (search.share() * WORK + WORK_PER_OBJECT * order.length);
+        double work = effort * search.share() * (WORK + WORK_PER_OBJECT * order.length);
         new IteratedDescent(pricing.apply(order), work, search.stop()).run((int) (IDLE_KICKS * effort), random);
         return order;
     }

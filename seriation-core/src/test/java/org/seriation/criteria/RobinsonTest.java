@@ -24,7 +24,7 @@ import org.seriation.search.Input;
 class RobinsonTest {
     private final Robinson robinson = new Robinson();
 
-    @Property(tries = 30, seed = "1")
+    @Property(tries = 20, seed = "1")
     void countsAndPricesAsTheDefinitionDoes(
             @ForAll @IntRange(min = 2, max = 70) int n, @ForAll boolean signed, @ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);

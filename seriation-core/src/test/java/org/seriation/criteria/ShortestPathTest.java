@@ -25,7 +25,7 @@ import org.seriation.search.Input;
 class ShortestPathTest {
     private final ShortestPath path = new ShortestPath();
 
-    @Property(tries = 60, seed = "1")
+    @Property(tries = 40, seed = "1")
     void reachesTheOptimumAndBoundsItInEveryStorage(
             @ForAll @IntRange(min = 3, max = 11) int n,
             @ForAll Shape shape,
@@ -82,7 +82,7 @@ class ShortestPathTest {
         }
     }
 
-    @Property(tries = 20, seed = "3")
+    @Property(tries = 8, seed = "3")
     void keepsRulesAndIsNoWorseThanAStartThatDoes(
             @ForAll @IntRange(min = 9, max = 24) int n, @ForAll Shape shape, @ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);

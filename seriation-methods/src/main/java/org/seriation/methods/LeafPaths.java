@@ -43,10 +43,6 @@ final class LeafPaths {
         surest = new int[n];
     }
 
-    static double read(double[][] triangle, int i, int j) {
-        return i == j ? 0 : triangle[Math.max(i, j)][Math.min(i, j)];
-    }
-
     /** Works out M for every cluster, and returns false if the deadline passed first. */
     boolean measure(Deadline deadline) {
         for (int cluster = square.length; cluster <= tree.root(); cluster++) {
@@ -201,7 +197,9 @@ final class LeafPaths {
     }
 
     private double distance(int p, int q) {
-        return read(triangle, tree.leaves[p], tree.leaves[q]);
+        int i = tree.leaves[p];
+        int j = tree.leaves[q];
+        return triangle[Math.max(i, j)][Math.min(i, j)];
     }
 
     /** A path through a whole cluster, between two places. */

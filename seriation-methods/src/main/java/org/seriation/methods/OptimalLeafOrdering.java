@@ -1,5 +1,6 @@
 package org.seriation.methods;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,6 +18,9 @@ import org.seriation.api.SolveOptions;
 public final class OptimalLeafOrdering implements Method {
     /** A triangle of distances, and a square that the clustering and then the paths work in. */
     private static final double BYTES_PER_CELL = 1.5 * Double.BYTES;
+
+    /** Rows that are mirrored together, so that their cells stay in the cache. */
+    private static final int BAND = 64;
 
     @Override
     public String name() {
@@ -90,10 +94,32 @@ public final class OptimalLeafOrdering implements Method {
         return row;
     }
 
+    /** Sets the square to the distances among the objects as listed, reading both arrays as they lie in memory. */
     private static void fill(double[][] square, double[][] triangle, int[] objects) {
-        for (int p = 0; p < objects.length; p++) {
-            for (int q = 0; q < objects.length; q++) {
-                square[p][q] = LeafPaths.read(triangle, objects[p], objects[q]);
+        int n = objects.length;
+        int[] place = new int[n];
+        for (int p = 0; p < n; p++) {
+            place[objects[p]] = p;
+        }
+        for (int i = 0; i < n; i++) {
+            double[] row = square[place[i]];
+            Arrays.fill(row, 0);
+            for (int j = 0; j < i; j++) {
+                row[place[j]] = triangle[i][j];
+            }
+        }
+        for (int band = 0; band < n; band += BAND) {
+            mirror(square, band, Math.min(n, band + BAND));
+        }
+    }
+
+    /** Of each two cells that face one another, one holds the distance and the other zero. */
+    private static void mirror(double[][] square, int from, int to) {
+        for (int q = 0; q < to; q++) {
+            double[] row = square[q];
+            for (int p = Math.max(from, q + 1); p < to; p++) {
+                row[p] += square[p][q];
+                square[p][q] = row[p];
             }
         }
     }
