@@ -5,6 +5,7 @@ import sys
 import constrained
 import contests
 import footprint
+import paths
 
 BENCHMARKS = {
     "spectral": contests.spectral,
@@ -14,6 +15,9 @@ BENCHMARKS = {
     "scale": footprint.scale,
     "precedences": constrained.precedences,
     "growth": constrained.growth,
+    "path": paths.path,
+    "path-growth": paths.growth,
+    "olo": paths.olo,
     "startup": footprint.startup,
 }
 
