@@ -5,7 +5,6 @@ import java.util.function.BooleanSupplier;
 import org.seriation.matrix.DenseRows;
 import org.seriation.matrix.Matrix;
 import org.seriation.matrix.Permutations;
-import org.seriation.matrix.SparseMatrix;
 import org.seriation.matrix.Workers;
 
 /** The more similar, the nearer. In a graph, and wherever nothing is negative, zero means that there is no relation. */
@@ -61,24 +60,7 @@ final class MatrixNearness implements Nearness {
             return Neighbours.exact(matrix.size(), this, k, workers, stop);
         }
         return matrix.asGraph()
-                .map(graph -> heaviestEdges(graph, k))
+                .map(graph -> Neighbours.of(graph, k))
                 .orElseGet(() -> Neighbours.of(matrix.size(), this, k, workers, stop));
-    }
-
-    private Neighbours heaviestEdges(SparseMatrix graph, int k) {
-        int[] start = graph.start();
-        int mostEdges = 0;
-        for (int i = 0; i < graph.size(); i++) {
-            mostEdges = Math.max(mostEdges, start[i + 1] - start[i]);
-        }
-        // One place to spare shows that a list holds all that there is.
-        Shortlists lists = new Shortlists(graph.size(), Math.min(k, mostEdges + 1));
-        graph.forEachPair((i, j, weight) -> {
-            if (weight > 0) {
-                lists.offer(i, j, -weight);
-                lists.offer(j, i, -weight);
-            }
-        });
-        return lists.finish(this, true);
     }
 }

@@ -15,7 +15,7 @@ import org.seriation.matrix.Workers;
  * log((K + 1) / r)}, and a pair's weight is the sum of what each gives the other. Ranks make the graph indifferent to
  * the scale of the distances and to the density of the objects.
  *
- * <p>Neighbours that tie share their weights. Copies of an object take up no ranks. {@link Bridges} join what is related
+ * <p>Neighbours that tie share their weights. Copies of an object take up no ranks. {@link Strays} count for little. {@link Bridges} join what is related
  * and would otherwise fall apart. The neighbours are found once; each graph then costs O(nK).
  */
 public final class RankGraphs {
@@ -36,6 +36,7 @@ public final class RankGraphs {
     private final Nearness nearness;
     private final Neighbours lists;
     private final int[] related;
+    private final Strays strays;
     private final List<Bridges.Link> bridges;
 
     /** Finds enough neighbours for this K, and for every K up to {@link #widest}. */
@@ -55,6 +56,7 @@ public final class RankGraphs {
             }
             return count;
         });
+        strays = new Strays(lists, related, workers);
         bridges = Bridges.of(nearness, lists, related, stop);
     }
 
@@ -101,7 +103,7 @@ public final class RankGraphs {
                     sum += weight[to];
                 }
                 for (int rank = from; rank < to; rank++) {
-                    link(lower, i, lists.neighbour(i, rank), sum / (to - from));
+                    link(lower, i, lists.neighbour(i, rank), sum / (to - from) * strays.discount(i, rank));
                     forest.join(i, lists.neighbour(i, rank));
                 }
             }
@@ -131,7 +133,12 @@ public final class RankGraphs {
                 last[originals[i]] = i;
             }
         }
-        return lower.toGraph(new double[originals.length]);
+        // An object like no other is still like itself, which puts it before the blanks.
+        double[] diagonal = new double[originals.length];
+        for (int i = 0; i < distinct.length; i++) {
+            diagonal[distinct[i]] = related[i] == 0 ? firm : 0;
+        }
+        return lower.toGraph(diagonal);
     }
 
     /** Turns an order of the distinct objects into one of all, with copies side by side and blanks last. */

@@ -57,7 +57,7 @@ public record Context(
         PluginChoice chosen = others == settings ? choice : new PluginChoice(others);
         Search plain = new Search(false, search.seed(), search.workers(), clock::mustStop, value -> {});
         Input problem = new Input(data.data(), rules, chosen.shape(), plain);
-        return new Context(others, chosen, data, problem, search.share(), clock, to);
+        return new Context(others, chosen, data, problem, search.preset().effort() * search.share(), clock, to);
     }
 
     public Optimiser criterion() {
@@ -79,8 +79,8 @@ public record Context(
     /** Returns the terms for a search of the whole input. */
     public Search search(Preset preset) {
         return new Search(
-                preset,
-                effort,
+                preset.times(effort),
+                1,
                 settings.seed,
                 input.workers(),
                 clock::mustStop,

@@ -28,7 +28,7 @@ final class Chain {
     private static final double UNBROKEN = 0.1;
 
     /** Closing a path into a circle adds about one long step. */
-    private static final double CLOSING_STEPS = 2;
+    private static final double CLOSING_STEPS = 1.5;
 
     private Chain() {}
 

@@ -81,17 +81,8 @@ final class Chooser {
     }
 
     private Choice curve(Search trials) {
-        Shape loosest = asked.shape != null
-                ? asked.shape
-                : graphs.distinct().length < LEAST_FOR_CIRCLE || !allowsCircle() ? Shape.LINE : Shape.CIRCLE;
-        Scale scale = asked.neighbours > 0
-                ? Scale.of(graphs, asked.neighbours, loosest, trials)
-                : Scale.choose(graphs, loosest, trials);
+        Scale scale = scaleAndShape(trials);
         Band band = scale.band();
-        if (asked.shape == null && loosest == Shape.CIRCLE) {
-            Band line = Scale.open(band, trials);
-            band = line.cost() > OPENING_A_CIRCLE * band.cost() ? band : line;
-        }
         int[] trial = graphs.expand(band.order());
         if (plugin() != null && asked.neighbours == 0) {
             // Correspondence analysis is a transform of the counts in itself.
@@ -104,6 +95,22 @@ final class Chooser {
         Recipe recipe = new Recipe(view.whole().transforms(), k, criterion, plugin(), band.shape());
         return unimodal(scale, band, trials)
                 .orElseGet(() -> new Choice(recipe, view.whole().nearest(graphs, k), trial));
+    }
+
+    /** A line lies on a circle as well as a circle does, so that is tried first. */
+    private Scale scaleAndShape(Search trials) {
+        if (asked.shape != null || graphs.distinct().length < LEAST_FOR_CIRCLE || !allowsCircle()) {
+            return scale(asked.shape == null ? Shape.LINE : asked.shape, trials);
+        }
+        Scale circle = scale(Shape.CIRCLE, trials);
+        Scale line = Scale.of(graphs, circle.neighbours(), Shape.LINE, trials);
+        return line.band().cost() > OPENING_A_CIRCLE * circle.band().cost() ? circle : line;
+    }
+
+    private Scale scale(Shape shape, Search trials) {
+        return asked.neighbours > 0
+                ? Scale.of(graphs, asked.neighbours, shape, trials)
+                : Scale.choose(graphs, shape, trials);
     }
 
     /** Under constraints its order could only be repaired, where the others are searched for. */

@@ -37,6 +37,8 @@ public record Recipe(
         settings.criterion = criterion;
         settings.method = method;
         settings.shape = shape;
+        // The question is what is true, so no work goes into proving what is optimal.
+        settings.bound = null;
         return settings;
     }
 
@@ -44,7 +46,7 @@ public record Recipe(
      * Orders other data in the same way, without scores, progress or warnings. Any thread may call it.
      *
      * @param given the data before any transform
-     * @param search gives the seed and the threads; its share scales the effort
+     * @param search gives the seed, the threads and the effort
      */
     public int[] order(Context context, Proximity given, Rules rules, List<String> labels, Search search) {
         Settings settings = applyTo(context.settings());

@@ -16,7 +16,7 @@ import org.seriation.search.Search;
 /** Chooses a {@link Recipe} and solves with it, exactly as if the user had asked for it. */
 public final class Recoverer {
     /** A trial needs the right folds, and not the last per cent of the criterion. */
-    private static final double TRIAL_EFFORT = 0.15;
+    private static final double TRIAL_EFFORT = 0.1;
 
     /** An answer, with the recipe and the solve that gave it. */
     public record Recovered(Recipe recipe, Context solved, Answer answer) {}
@@ -27,7 +27,7 @@ public final class Recoverer {
     public static Recovered recover(Context context, List<String> labels) {
         new Pipeline(context).check();
         context.log().enter(Progress.Stage.SPECTRUM);
-        Search trials = context.search(Preset.FAST).forPart(TRIAL_EFFORT);
+        Search trials = context.search(Preset.FAST.times(TRIAL_EFFORT)).reportingTo(value -> {});
         Chooser.Choice choice = new Chooser(context, labels, trials).choose(inHalfTheTime(context, trials));
         Settings settings = choice.recipe().applyTo(context.settings());
         Context solved = context.with(settings, choice.prepared());

@@ -27,7 +27,7 @@ record Scale(int neighbours, Band band, double thickness) {
     /** Of bands that are all but perfect, the wider rests on more evidence. */
     private static final double FLOOR = 0.01;
 
-    /** Returns the best of the scales, narrowest first. On a circle a line lies as well as a circle does. */
+    /** Tries the scales, narrowest first, and returns the best. */
     static Scale choose(RankGraphs graphs, Shape shape, Search search) {
         int[] ladder = ladder(graphs);
         Scale best = of(graphs, ladder[0], shape, search);
@@ -41,19 +41,11 @@ record Scale(int neighbours, Band band, double thickness) {
     }
 
     static Scale of(RankGraphs graphs, int k, Shape shape, Search search) {
-        Band band = arrange(graphs.amongDistinct(k), shape, search);
+        SparseMatrix graph = graphs.amongDistinct(k);
+        Band band = new Band(graph, LinearSearch.order(graph, shape, null, 1, search), shape);
         // A search can thin the band of a few links whatever they are: a graph of one neighbour each is a forest.
         double freedom = (k + 1.0) / Math.max(0.5, k - 1);
         return new Scale(k, band, (band.excess() + FLOOR) * freedom * freedom);
-    }
-
-    /** Returns the best line for a circle's graph. */
-    static Band open(Band circle, Search search) {
-        return arrange(circle.graph(), Shape.LINE, search);
-    }
-
-    private static Band arrange(SparseMatrix graph, Shape shape, Search search) {
-        return new Band(graph, LinearSearch.order(graph, shape, null, search.share(), search), shape);
     }
 
     /** Neighbourhoods stop at half of the objects, beyond which the two ends of a line are neighbours. */

@@ -27,4 +27,17 @@ public record Preset(
         double idleWork) {
     public static final Preset FAST = new Preset(1, 1, 0, 3e5, 1.2e6, 2.5e8, 40, 2e7);
     public static final Preset THOROUGH = new Preset(10, 3, 8, 3e5, 1.2e6, 2.25e9, 360, Double.POSITIVE_INFINITY);
+
+    /** Returns the same with the effort multiplied. */
+    public Preset times(double factor) {
+        return new Preset(
+                factor * effort,
+                attemptLength,
+                restarts,
+                workPerObject,
+                workPerRoot,
+                factor * explorationWork,
+                idleAttempts,
+                idleWork);
+    }
 }
