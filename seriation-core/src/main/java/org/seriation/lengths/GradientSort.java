@@ -1,5 +1,7 @@
 package org.seriation.lengths;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.seriation.api.KeySorter;
 import org.seriation.api.Shape;
@@ -25,8 +27,10 @@ public final class GradientSort {
 
     private static final double FEWEST_STEPS = 24;
     private static final double MOST_STEPS = 400;
-    /** The share of the steps that each start gets to show its worth. */
+    /** The share of the steps that each start gets to show its worth, and the most that it needs. */
     private static final double TRIAL = 0.25;
+
+    private static final double MOST_TRIAL_STEPS = 40;
 
     private final Matrix matrix;
     private final Shape shape;
@@ -36,7 +40,8 @@ public final class GradientSort {
     /** How readily each object yields to a pull. */
     private final double[] mobility;
 
-    private double reached;
+    @SuppressWarnings("ArrayRecordComponent") // These are never compared as values.
+    private record Reached(int[] order, double sum) {}
 
     /** Lowers the sum of similarity times the first or the second power of length. */
     public GradientSort(Matrix matrix, Shape shape, int power, Search search) {
@@ -56,19 +61,14 @@ public final class GradientSort {
     public int[] bestOf(List<int[]> starts, double effort) {
         double affordable = search.share() * WORK / (LengthSums.cost(matrix) + 100.0 * n);
         double steps = effort * search.preset().effort() * Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, affordable));
-        int[] best = starts.get(0);
-        double least = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < starts.size() && starts.size() > 1; k++) {
-            int[] order = descend(starts.get(k), TRIAL * steps);
-            if (reached < least) {
-                least = reached;
-                best = order;
-            }
-        }
-        return descend(best, steps);
+        Reached[] trials = new Reached[starts.size()];
+        double trial = trials.length == 1 ? 0 : Math.min(MOST_TRIAL_STEPS, TRIAL * steps);
+        search.workers().run(trials.length, k -> trials[k] = descend(starts.get(k), trial));
+        Arrays.sort(trials, Comparator.comparingDouble(Reached::sum));
+        return descend(trials[0].order(), steps).order();
     }
 
-    private int[] descend(int[] start, double steps) {
+    private Reached descend(int[] start, double steps) {
         int[] order = start.clone();
         LengthSums sums = LengthSums.of(matrix, order, shape);
         KeySorter sorter = new KeySorter(n);
@@ -98,8 +98,7 @@ public final class GradientSort {
                 momentum = 0;
             }
         }
-        reached = sums.sum(power);
-        return order;
+        return new Reached(order, sums.sum(power));
     }
 
     /**

@@ -10,7 +10,7 @@ final class ExactInsertions extends HeatBath {
     /** The number of objects handled between looks at the stop signal. */
     private static final int BATCH = 64;
     /** How much dearer a step is where each lookup is a binary search. */
-    private static final double SEARCHED = 4;
+    private static final double SEARCHED = 2;
 
     private final BalanceDeltas deltas;
     private final double[] prices;
@@ -20,7 +20,8 @@ final class ExactInsertions extends HeatBath {
         super(order, shape == Shape.CIRCLE, random, stop);
         deltas = new BalanceDeltas(matrix, shape, this.order);
         prices = new double[order.length];
-        stepCost = matrix.lookupCost() * (matrix.asGraph().isPresent() ? SEARCHED : 1);
+        double lookups = shape == Shape.CIRCLE ? 2 : 1;
+        stepCost = lookups * matrix.lookupCost() * (matrix.asGraph().isPresent() ? SEARCHED : 1);
     }
 
     @Override

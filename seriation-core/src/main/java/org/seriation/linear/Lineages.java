@@ -16,8 +16,8 @@ final class Lineages implements Tournament.Breeder {
     private static final double CYCLE_SWEEPS = 55;
     /** Costs this close, as a share of the energy, are taken for the same optimum. */
     private static final double AGREED = 1e-6;
-    /** Smaller levels gain nothing by handing their tournament up. */
-    private static final int LARGE = 2000;
+    /** Levels with fewer entries gain nothing by handing their tournament up. */
+    private static final int LARGE = 20_000;
     /** The tournament is handed up this many levels, to an eighth of the size, with half of the budget. */
     private static final int LEVELS_UP = 3;
     /** The share of that budget which each level keeps, on the way back down. */
@@ -40,7 +40,7 @@ final class Lineages implements Tournament.Breeder {
 
     /** Returns an order no worse than the start, if there is one. */
     int[] best(int @Nullable [] start, double budget) {
-        if (tournament.rounds(budget) > 1 || level.size() <= LARGE) {
+        if (tournament.rounds(budget) > 1 || level.graph.work() <= LARGE) {
             return tournament.run(start, budget);
         }
         int[] order = fromAbove(level, LEVELS_UP, budget / 2, new SplittableRandom(~search.seed()));

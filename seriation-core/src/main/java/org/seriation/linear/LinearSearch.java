@@ -12,19 +12,17 @@ import org.seriation.matrix.Graphs;
 import org.seriation.matrix.Matrix;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.SparseMatrix;
-import org.seriation.multilevel.Clustering;
 import org.seriation.multilevel.Level;
 import org.seriation.multilevel.Tournament;
 import org.seriation.search.Search;
-import org.seriation.spectral.Sparsifier;
 
 /**
  * Looks for a minimum linear arrangement, when there are no constraints.
  *
- * <p>A graph, or a matrix small enough to become one, goes to a {@link Tournament} of multilevel {@link Cycle}s. A larger
- * matrix is ordered through a small stand-in, and then by {@link GradientSort} and insertions on the matrix itself.
- * Weights may have either sign, and need not connect the objects. The answer is never worse than the start, and does not
- * depend on the workers.
+ * <p>A graph, or a small or mostly empty matrix, goes to a {@link Tournament} of multilevel {@link Cycle}s. Where rows
+ * are long, {@link GradientSort} compares basins far more cheaply, from {@link Sketches}; cycles then finish the best
+ * or, if the matrix is too large to be a graph, insertions do. Weights may have either sign, and need not connect the
+ * objects. The answer is never worse than the start, and does not depend on the workers.
  */
 public final class LinearSearch {
     /** With no more effort than this, a start is refined and no other basin is looked for. */
@@ -33,10 +31,12 @@ public final class LinearSearch {
     private static final double MOST_EDGES = 5e5;
 
     private static final double EDGES_PER_OBJECT = 60;
-    /** The effort for a stand-in, which only has to show the outline. */
-    private static final double SKETCH = 0.2;
+    /** Rows with this many entries are long. */
+    private static final double LONG_ROW = 200;
+    /** The effort for the cycles that finish a sketch. */
+    private static final double FINISHING = 0.2;
     /** The work of the insertions that finish a large matrix. */
-    private static final double FINISH = 3e8;
+    private static final double INSERTING = 3e8;
 
     private LinearSearch() {}
 
@@ -54,39 +54,13 @@ public final class LinearSearch {
         if (shape == Shape.LINE && n <= SubsetSearch.LIMIT) {
             return SubsetSearch.order(matrix);
         }
+        boolean warm = start != null && effort <= WARM;
         Optional<SparseMatrix> graph = graph(matrix);
-        return graph.isPresent()
-                ? ofGraph(graph.get(), shape, start, effort, search)
-                : ofLarge(matrix, shape, start, effort, search);
-    }
-
-    /** Returns an order of a level whose vertices differ in volume. */
-    public static int[] order(Level level, double effort, Search search) {
-        return new Lineages(level, search.reportingTo(cost -> {})).best(null, effort * budget(level, search));
-    }
-
-    private static int[] ofGraph(
-            SparseMatrix graph, Shape shape, int @Nullable [] start, double effort, Search search) {
-        int n = graph.size();
-        int[] numbering = start != null ? start : CuthillMcKee.order(graph, Permutations.identity(n), 1);
-        if (search.stopped()) {
-            return numbering.clone();
+        if (graph.isPresent()
+                && (matrix.asGraph().isPresent() || (double) graph.get().work() < LONG_ROW * n)) {
+            return byCycles(graph.get(), shape, start, warm, effort, search);
         }
-        // Under these numbers, neighbours are close in memory.
-        Level level = Level.finest(graph.select(numbering), shape == Shape.CIRCLE);
-        Lineages lineages = new Lineages(level, search);
-        double budget = effort * budget(level, search);
-        int[] order = start != null && effort <= WARM
-                ? lineages.improve(Permutations.identity(n), budget)
-                : lineages.best(Permutations.identity(n), budget);
-        return Permutations.composed(numbering, order);
-    }
-
-    private static int[] ofLarge(Matrix matrix, Shape shape, int @Nullable [] start, double effort, Search search) {
-        SplittableRandom random = new SplittableRandom(search.seed());
-        List<int[]> starts = start != null && effort <= WARM
-                ? new ArrayList<>()
-                : sketches(matrix, shape, effort, random, search.reportingTo(cost -> {}));
+        List<int[]> starts = warm ? new ArrayList<>() : new Sketches(matrix, shape, effort, search).all();
         if (start != null) {
             starts.add(start);
         }
@@ -94,26 +68,18 @@ public final class LinearSearch {
         if (search.stopped()) {
             return order;
         }
-        HeatBath insertions = new ExactInsertions(matrix, shape, order, random, search.stop());
-        insertions.descend(effort * search.preset().effort() * search.share() * FINISH);
+        if (graph.isPresent()) {
+            return byCycles(graph.get(), shape, order, !search.thorough(), FINISHING * effort, search);
+        }
+        HeatBath insertions =
+                new ExactInsertions(matrix, shape, order, new SplittableRandom(search.seed()), search.stop());
+        insertions.descend(effort * search.preset().effort() * search.share() * INSERTING);
         return insertions.order();
     }
 
-    /** Clusters show the outline of smooth data, and a sample of the entries that of a narrow band. */
-    private static List<int[]> sketches(
-            Matrix matrix, Shape shape, double effort, SplittableRandom random, Search search) {
-        List<int[]> sketches = new ArrayList<>();
-        Optional<SparseMatrix> sample = matrix.formed() && matrix.nonNegative()
-                ? Optional.of(Sparsifier.of(matrix.toDense()))
-                : matrix.sampledGraph(random);
-        sample.ifPresent(graph -> sketches.add(ofGraph(graph, shape, null, SKETCH * effort, search)));
-        if (sample.isEmpty() || !matrix.sparse()) {
-            Clustering clustering = new Clustering(matrix, random);
-            Level level = new Level(clustering.coarseMatrix().toGraph(), clustering.volumes(), shape == Shape.CIRCLE);
-            int[] coarse = order(level, SKETCH * effort, search);
-            sketches.add(Permutations.sortedBy(clustering.interpolate(level.centres(coarse))));
-        }
-        return sketches;
+    /** Returns an order of a level whose vertices differ in volume. */
+    public static int[] order(Level level, double effort, Search search) {
+        return new Lineages(level, search.reportingTo(cost -> {})).best(null, effort * budget(level, search));
     }
 
     static Optional<SparseMatrix> graph(Matrix matrix) {
@@ -122,5 +88,20 @@ public final class LinearSearch {
 
     static double budget(Level level, Search search) {
         return Tournament.budget(level.size(), Insertions.sweepWork(level), search);
+    }
+
+    private static int[] byCycles(
+            SparseMatrix graph, Shape shape, int @Nullable [] start, boolean warm, double effort, Search search) {
+        int[] identity = Permutations.identity(graph.size());
+        int[] numbering = start != null ? start : CuthillMcKee.order(graph, identity, 1);
+        if (search.stopped()) {
+            return numbering.clone();
+        }
+        // Under these numbers, neighbours are close in memory.
+        Level level = Level.finest(graph.select(numbering), shape == Shape.CIRCLE);
+        Lineages lineages = new Lineages(level, search);
+        double budget = effort * budget(level, search);
+        return Permutations.composed(
+                numbering, warm ? lineages.improve(identity, budget) : lineages.best(identity, budget));
     }
 }

@@ -16,6 +16,8 @@ public final class Contraction {
     private static final double NEAR = 2;
     /** Ratings are raised at random by up to this share, so that every contraction differs. */
     private static final double JITTER = 0.5;
+    /** Rows longer than this get less of it, in proportion. */
+    private static final double SHORT_ROW = 16;
     /** A vertex stays single rather than take a mate rated below this share of its best neighbour. */
     private static final double STRONG = 0.5;
     /** If more than this share stay single, those with the same best neighbour pair with each other. */
@@ -140,16 +142,20 @@ public final class Contraction {
     private int choice(int i, boolean onlySingle, SplittableRandom random) {
         SparseMatrix graph = fine.graph;
         double near = NEAR * fine.length / fine.size();
+        // In a long row, what matters is how a weight stands out, and many stand out almost alike.
+        double background = Math.max(0, graph.degrees()[i]) / fine.length;
+        double jitter = JITTER * Math.min(1, SHORT_ROW / (graph.start()[i + 1] - graph.start()[i]));
         int best = -1;
         double most = 0;
         double strongest = 0;
         for (int k = graph.start()[i]; k < graph.start()[i + 1]; k++) {
             int j = graph.neighbours()[k];
             double apart = near + (guide == null ? 0 : Math.abs(fine.way(guide[i], guide[j])));
-            double rating = graph.weights()[k] / (apart * (fine.volumes[i] + fine.volumes[j]));
+            double excess = graph.weights()[k] - background * fine.volumes[j];
+            double rating = excess / (apart * (fine.volumes[i] + fine.volumes[j]));
             strongest = Math.max(strongest, rating);
-            if ((!onlySingle || mate[j] == j) && (1 + JITTER) * rating > most) {
-                rating *= 1 + JITTER * random.nextDouble();
+            if ((!onlySingle || mate[j] == j) && (1 + jitter) * rating > most) {
+                rating *= 1 + jitter * random.nextDouble();
                 if (rating > most) {
                     most = rating;
                     best = j;

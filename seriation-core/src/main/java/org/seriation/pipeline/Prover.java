@@ -64,7 +64,9 @@ final class Prover {
         double product = spaced && n <= MOST_FOR_ASSIGNMENT && input.matrixIsCheap()
                 ? input.matrix().productCost()
                 : 0;
-        quickWork = WorkBudget.forRuns(n, 200 + 14.0 * n + product, search);
+        // On a few hundred objects with long rows, the search for linear spends about half of what that for 2-SUM does.
+        double share = criterion instanceof Linear && n > MOST_FOR_SDP ? 0.5 : 1;
+        quickWork = share * WorkBudget.forRuns(n, 200 + 14.0 * n + product, search);
     }
 
     /** Returns whether any method suits, at this effort. */
