@@ -1,6 +1,7 @@
 package org.seriation.benchmarks;
 
 import java.io.IOException;
+import java.util.List;
 
 /** Runs the benchmark that its first argument names, and prints Markdown. */
 public final class Benchmarks {
@@ -13,12 +14,13 @@ public final class Benchmarks {
             case "ortools" -> SolverSpeed.againstBackend("ortools", 2000);
             case "birkhoff" -> SolverSpeed.againstBirkhoff();
             case "recovery" -> Recovery.print();
+            case "bounds" -> Proofs.print(List.of(arguments).subList(1, arguments.length));
             case "tables" -> MunsingenTables.print(number(arguments, 1, 40), argument(arguments, 2, "fista"));
             case "figure5" -> MarkovFigures.figure5(number(arguments, 1, 1));
             case "figure6" -> MarkovFigures.figure6(argument(arguments, 1, "ortools"));
             default -> {
                 System.err.println(
-                        "Name one of: cost, ojalgo, ortools, birkhoff, recovery, tables, figure5, figure6, kernels, "
+                        "Name one of: cost, ojalgo, ortools, birkhoff, recovery, bounds, tables, figure5, figure6, kernels, "
                                 + "spectral, graphs, product, reading, scale, precedences, growth, startup. See benchmarks/README.md.");
                 System.exit(2);
             }

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import org.junit.jupiter.api.Test;
+import org.seriation.Bound;
 import org.seriation.Constraint;
 import org.seriation.MarkovChain;
 import org.seriation.Seriation;
@@ -16,6 +17,18 @@ class ProgressBarTest {
     private final Terminal terminal =
             new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, UTF_8, true);
     private final ProgressBar bar = new ProgressBar(terminal);
+
+    @Test
+    void showsTheBoundWhileItIsRaised() {
+        Seriation.of(MarkovChain.generate(14, 10, 1).similarity())
+                .bound(Bound.TIGHT)
+                .onProgress(progress -> {
+                    bar.update(progress);
+                    bar.draw(0);
+                })
+                .solve();
+        assertThat(err.toString(UTF_8)).containsPattern("] bound  best -?[0-9.]+  at least -?[0-9.]+  \\d+\\.\\d s");
+    }
 
     @Test
     void showsTheStageWithItsGapOrBestValueAndTheTime() {
@@ -29,7 +42,7 @@ class ProgressBarTest {
                 .solve();
         assertThat(err.toString(UTF_8))
                 .containsPattern("\r\\[#+>\\.+] relax  gap [0-9.]+%  \\d+\\.\\d s")
-                .containsPattern("\r\\[#+>\\.+] refine  best 2-SUM -?[0-9.]+  \\d+\\.\\d s")
+                .containsPattern("\r\\[#+>\\.+] refine  best -?[0-9.]+  \\d+\\.\\d s")
                 .doesNotContain("\n");
     }
 

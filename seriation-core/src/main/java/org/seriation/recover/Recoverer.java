@@ -3,6 +3,7 @@ package org.seriation.recover;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.seriation.Bound;
 import org.seriation.Progress;
 import org.seriation.constraints.Rules;
 import org.seriation.matrix.Permutations;
@@ -30,6 +31,8 @@ public final class Recoverer {
         Search trials = context.search(Preset.FAST.times(TRIAL_EFFORT)).reportingTo(value -> {});
         Chooser.Choice choice = new Chooser(context, labels, trials).choose(inHalfTheTime(context, trials));
         Settings settings = choice.recipe().applyTo(context.settings());
+        // The criterion is only a means here, so the default bound is not worth as much work again.
+        settings.bound = settings.bound == Bound.QUICK ? null : settings.bound;
         Context solved = context.with(settings, choice.prepared());
         Answer answer = new Pipeline(solved).solve();
         if (answer.run().cutShort() && settings.method == null && settings.formulation == null) {
