@@ -20,6 +20,7 @@ set | findstr /r /i /c:"^[A-Z_]*JAVA_[A-Z_]*OPT[A-Z]*=.*-XX:+Use[A-Z0-9]*GC" >nu
 rem The dot after the plugins folder keeps a final backslash from escaping the quote.
 "%JAVA%" -XX:MaxRAMPercentage=80 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr ^
     -XX:-UseCountedLoopSafepoints -XX:LoopStripMiningIter=0 %COLLECTOR% ^
+    -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:Tier4BackEdgeThreshold=400000 ^
     -Djava.awt.headless=true -Djdk.console=java.base ^
     --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow ^
     %JAVA_OPTS% "-Dseriate.plugins=%SERIATE_PLUGINS%\." -cp "%JARS%" org.seriation.cli.Main %*
