@@ -5,6 +5,7 @@ import sys
 import constrained
 import contests
 import footprint
+import layouts
 import paths
 
 BENCHMARKS = {
@@ -15,6 +16,9 @@ BENCHMARKS = {
     "scale": footprint.scale,
     "precedences": constrained.precedences,
     "growth": constrained.growth,
+    "arsa": layouts.arsa,
+    "layout-records": layouts.records,
+    "layout-growth": layouts.growth,
     "path": paths.path,
     "path-growth": paths.growth,
     "olo": paths.olo,

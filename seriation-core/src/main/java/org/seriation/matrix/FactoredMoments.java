@@ -3,7 +3,7 @@ package org.seriation.matrix;
 import org.seriation.api.EntryConsumer;
 
 /**
- * The sums over pairs of {@code A t} and {@code A t^2}, where {@code A = XX'} and t is the number of places between the
+ * The sum over pairs of {@code A t^2}, where {@code A = XX'} and t is the number of places between the
  * two on a line, in one pass over X.
  *
  * <p>Each column keeps the mass of the entries that have been passed, and their first and second moments about the
@@ -13,7 +13,6 @@ public final class FactoredMoments {
     private final double[] mass;
     private final double[] moment;
     private final double[] inertia;
-    private double first;
     private double second;
 
     private FactoredMoments(int columns) {
@@ -34,10 +33,6 @@ public final class FactoredMoments {
         return sums;
     }
 
-    public double first() {
-        return first;
-    }
-
     public double second() {
         return second;
     }
@@ -47,7 +42,6 @@ public final class FactoredMoments {
             inertia[k] += 2 * moment[k] + mass[k];
             moment[k] += mass[k];
         }
-        first += factor.dot(row, moment);
         second += factor.dot(row, inertia);
         factor.addTo(row, 1, mass);
     }
@@ -61,7 +55,6 @@ public final class FactoredMoments {
             seenAt[k] = place[row];
             inertia[k] += steps * (2 * moment[k] + steps * mass[k]);
             moment[k] += steps * mass[k];
-            first += value * moment[k];
             second += value * inertia[k];
             mass[k] += value;
         };
