@@ -17,7 +17,7 @@ final class FlagGroups {
                     "--method --shape --groups --similarity --transform --neighbours --start --truth"
                             + " --random-constraints"),
             new Group("Effort", "--time-limit --refine --bound --resamples --runs --no-warm-up --seed --threads"),
-            new Group("Output", "--format --reordered --plot --keep-columns --carry-columns --quiet"),
+            new Group("Output", "--format --reordered --plot --plot-type --keep-columns --carry-columns --quiet"),
             new Group("Choosing rows and columns", "--sheet --columns --ignore --label-column --transpose"),
             new Group(
                     "If the input is misread",

@@ -35,6 +35,11 @@ abstract class OrderCommand implements Action {
         return job;
     }
 
+    /** Returns whether the result is to have intervals. */
+    boolean resamples() {
+        return false;
+    }
+
     abstract Result work(Seriation job, Dataset dataset) throws IOException;
 
     /** Says how the result came about, where the flags do not. */
@@ -50,6 +55,7 @@ abstract class OrderCommand implements Action {
                 Interruption interruption = new Interruption(terminal)) {
             long start = System.nanoTime();
             Dataset dataset = input.read(terminal, bar);
+            output.plot.check(dataset, resamples());
             Seriation job = input.job(dataset).require(dataset.constraints());
             Optional<Order> trueOrder = truth.read(dataset);
             Duration reading = Duration.ofNanos(System.nanoTime() - start);

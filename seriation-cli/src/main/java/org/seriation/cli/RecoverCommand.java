@@ -39,6 +39,7 @@ final class RecoverCommand extends OrderCommand {
             "-o",
             "--reordered",
             "--plot",
+            "--plot-type",
             "--report");
 
     /** A shape, or none. */
@@ -93,6 +94,11 @@ final class RecoverCommand extends OrderCommand {
         job = resamples == null ? job : job.resamples(resamples);
         job = shape == ShapeChoice.AUTO ? job : job.shape(Shape.valueOf(shape.name()));
         return (timeLimit == null ? job : job.timeLimit(timeLimit)).refine(refinement);
+    }
+
+    @Override
+    boolean resamples() {
+        return resamples == null || resamples != 0;
     }
 
     @Override

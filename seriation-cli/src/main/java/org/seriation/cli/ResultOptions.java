@@ -10,7 +10,6 @@ import org.seriation.Recovery;
 import org.seriation.Result;
 import org.seriation.Score;
 import org.seriation.io.Dataset;
-import org.seriation.io.Plot;
 import org.seriation.io.Report;
 import org.seriation.io.ResultFormat;
 import org.seriation.io.terminal.Printable;
@@ -37,9 +36,8 @@ final class ResultOptions {
             description = "In --reordered, add the columns that took no part, such as names. --keep-columns does too.")
     boolean carryColumns;
 
-    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the matrix before and after, as .png or .svg.")
-    @Nullable
-    Path plot;
+    @Mixin
+    final PlotOptions plot = new PlotOptions();
 
     @Option(names = "--report", paramLabel = "FILE", description = "Write a self-contained HTML page.")
     @Nullable
@@ -51,7 +49,7 @@ final class ResultOptions {
         chosen = format.choose(destination);
         destination.declare(files, terminal);
         files.writes("--reordered", reordered);
-        files.writes("--plot", plot, "png", "svg");
+        plot.declare(files);
         files.writes("--report", report);
     }
 
@@ -60,9 +58,7 @@ final class ResultOptions {
         if (reordered != null) {
             (carryColumns ? dataset.withColumnsCarried() : dataset).writeReordered(result.order(), reordered);
         }
-        if (plot != null) {
-            Plot.write(dataset, result.order(), plot);
-        }
+        plot.write(dataset, result);
         if (report != null) {
             Report.write(dataset, result, Action.typed(arguments), report);
         }
@@ -86,6 +82,9 @@ final class ResultOptions {
             result.recovery().flatMap(Recovery::certainty).ifPresent(certainty -> terminal.note(certainty.verdict()));
         }
         terminal.warn(result.warnings());
+        if (plot.lacksIntervals(result)) {
+            terminal.warn(List.of("no intervals were found, so --plot drew the matrix"));
+        }
     }
 
     /** Lists the broken constraints, one a line. */

@@ -42,6 +42,25 @@ class CommandTest {
     }
 
     @Test
+    void drawsTheTypeOfPlotThatIsAskedForOrSaysWhyNot() throws IOException {
+        Path plot = folder.resolve("plot.svg");
+        Outcome.withInput(LINE, "solve", "-", "--plot", plot, "--plot-type", "battleship")
+                .failed(ExitCode.BAD_INPUT, "read as distance");
+        Outcome.withInput(LINE, "solve", "-", "--plot", plot, "--plot-type", "intervals")
+                .failed(ExitCode.BAD_INPUT, "needs recover");
+        Outcome.withInput(LINE, "solve", "-", "--plot-type", "circle").failed(ExitCode.BAD_INPUT, "needs --plot");
+        assertThat(plot).doesNotExist();
+
+        Outcome.of("score", GRAVES, "--order", HODSON, "--plot", plot, "--plot-type", "battleship")
+                .succeeded();
+        assertThat(Files.readString(plot)).contains("battleship diagram");
+        Outcome recovered = Outcome.withInput(LINE, "recover", "-", "--plot", plot, "--plot-type", "intervals")
+                .succeeded();
+        assertThat(Files.readString(plot)).contains("90% intervals");
+        assertThat(recovered.err()).doesNotContain("--plot");
+    }
+
+    @Test
     void readsStandardInputAndSaysHowItWasUnderstood() {
         Outcome solved =
                 Outcome.withInput(LINE, "solve", "-", "--format", "csv").succeeded();

@@ -10,6 +10,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import org.seriation.io.picture.Chart;
 import org.seriation.io.text.Markup;
 
 /** An HTML document under construction. Its content security policy allows its own script and no requests. */
@@ -42,6 +43,28 @@ final class Page {
 
     void note(String text) {
         add("<p class=\"note\">{}</p>\n", text);
+    }
+
+    /** Adds a figure with its meaning, inside a list of the class {@code scores}. */
+    void card(String name, String value, String meaning) {
+        add("<div><dt>{}</dt><dd class=\"value\">{}</dd><dd>{}</dd></div>\n", name, value, meaning);
+    }
+
+    /** Adds a table that scrolls if it is long. */
+    void table(List<String> headings, Runnable rows) {
+        add("<div class=\"scroll\" tabindex=\"0\"><table><thead><tr>");
+        headings.forEach(heading -> add("<th>{}</th>", heading));
+        add("</tr></thead><tbody>\n");
+        rows.run();
+        add("</tbody></table></div>\n");
+    }
+
+    /** Adds a section that is one chart, under the notes on how to read it. */
+    void chart(String id, String heading, Chart chart) {
+        section(id, heading, () -> {
+            note(String.join(" ", chart.notes()));
+            add("<figure>").add(chart.toSvg(heading)).add("</figure>\n");
+        });
     }
 
     void warnings(List<String> warnings) {

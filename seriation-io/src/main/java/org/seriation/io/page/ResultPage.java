@@ -6,18 +6,26 @@ import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.seriation.Certainty;
 import org.seriation.Constraint;
 import org.seriation.Positions;
 import org.seriation.RelaxationSummary;
 import org.seriation.Result;
+import org.seriation.api.Shape;
 import org.seriation.io.Dataset;
+import org.seriation.io.picture.Battleship;
 import org.seriation.io.picture.Dendrogram;
 import org.seriation.io.picture.Gallery;
+import org.seriation.io.picture.IntervalChart;
+import org.seriation.io.picture.Marks;
 import org.seriation.io.picture.Panel;
+import org.seriation.io.picture.Ring;
 import org.seriation.io.picture.Size;
+import org.seriation.io.result.CertaintyOutput;
 import org.seriation.io.terminal.Printable;
 import org.seriation.io.text.Figures;
 
@@ -46,10 +54,23 @@ public final class ResultPage {
                 gallery.title(),
                 gallery.summary() + "; similarity: " + Printable.similarity(dataset.similarityName(), result));
         ResultPage sections = new ResultPage(page, result, dataset.similarity().labels());
+        Optional<CertaintySections> findings = CertaintyOutput.of(result)
+                .map(certainty -> new CertaintySections(page, result, certainty, sections.labels));
+        findings.ifPresent(CertaintySections::verdict);
         page.warnings(Stream.concat(dataset.warnings().stream(), result.warnings().stream())
                 .distinct()
                 .toList());
+        findings.ifPresent(CertaintySections::exceptions);
+        if (result.shape() == Shape.CIRCLE) {
+            page.chart("circle", "The circle", new Ring(grouped, result));
+        }
+        if (findings.isPresent()) {
+            page.chart("intervals", "How sure each position is", new IntervalChart(grouped, result));
+        }
         page.section("pictures", "Before and after", () -> sections.pictures(gallery));
+        if (Battleship.suits(dataset)) {
+            page.chart("battleship", "Battleship diagram", new Battleship(grouped, result));
+        }
         page.section("scores", "Scores", sections::scores);
         page.section("order", "The order", sections::order);
         if (!result.constraints().isEmpty()) {
@@ -60,11 +81,13 @@ public final class ResultPage {
     }
 
     private void pictures(Gallery gallery) {
+        Marks marks = Marks.of(result);
         page.note("A good order gathers the dark cells into a band from corner to corner."
-                + " Point at a cell for its labels and value.");
+                + (result.shape() == Shape.CIRCLE ? " On a circle it carries on in the other two corners." : "")
+                + " Point at a cell for its labels and value. " + String.join(" ", marks.notes()));
         page.add("<div class=\"pair\">\n");
         HoverFigure.add(page, "Before", gallery.before());
-        Panel after = gallery.after(0);
+        Panel after = gallery.after(0, marks);
         if (result.tree().isEmpty()) {
             HoverFigure.add(page, "After", after);
         } else {
@@ -92,8 +115,10 @@ public final class ResultPage {
     private void order() {
         int n = labels.size();
         String mirror = " The mirror image scores the same: the data alone cannot say which end comes first.";
-        page.note(
-                "Each position, with its label in bold." + (result.constraints().isEmpty() ? mirror : ""));
+        String turn = " A circle can start anywhere, and run either way.";
+        page.note("Each position, with its label in bold"
+                + (CertaintyOutput.of(result).isPresent() ? " and its 90% interval." : ".")
+                + (!result.constraints().isEmpty() ? "" : result.shape() == Shape.CIRCLE ? turn : mirror));
         if (n > LONGEST_LIST) {
             page.note("The first and last " + Figures.grouped(KEPT_AT_EACH_END) + " of " + Figures.grouped(n)
                     + " objects. The command's own output lists them all.");
@@ -110,10 +135,15 @@ public final class ResultPage {
 
     /** Lists in blocks, so that each block's columns can be read without scrolling. */
     private void positions(int first, int last) {
+        Optional<Certainty> certainty = CertaintyOutput.of(result);
         for (int start = first; start <= last; start += BLOCK) {
             page.add("<ol class=\"order\" start=\"{}\">", start);
             for (int position = start; position <= Math.min(last, start + BLOCK - 1); position++) {
-                page.add("<li><bdi>{}</bdi></li>", labels.get(result.order().objectAt(position)));
+                int object = result.order().objectAt(position);
+                page.add("<li");
+                certainty.ifPresent(
+                        known -> page.add(" data-interval=\"{}\"", IntervalChart.span(known.interval(object))));
+                page.add("><bdi>{}</bdi></li>", labels.get(object));
             }
             page.add("</ol>\n");
         }
@@ -130,8 +160,10 @@ public final class ResultPage {
                 + Figures.counted(listed.size(), "constraint") + "."
                 + (broken.isEmpty() ? "" : " Broken ones come first.")
                 + (listed.size() > LONGEST_LIST ? " The first " + Figures.grouped(LONGEST_LIST) + " are shown." : ""));
-        page.add("<div class=\"scroll\" tabindex=\"0\"><table><thead><tr><th>State</th><th>Constraint</th>"
-                + "<th>Positions</th><th>Source</th></tr></thead><tbody>\n");
+        page.table(List.of("State", "Constraint", "Positions", "Source"), () -> rows(listed, broken));
+    }
+
+    private void rows(List<Constraint> listed, Set<Constraint> broken) {
         Positions positions = result.order().positions();
         Map<String, List<String>> groups = Constraint.groups(result.constraints());
         Map<String, String> spans = new HashMap<>();
@@ -153,7 +185,6 @@ public final class ResultPage {
                     found,
                     constraint.origin().orElse(""));
         }
-        page.add("</tbody></table></div>\n");
     }
 
     /** Returns the first and last position of some objects and groups. */

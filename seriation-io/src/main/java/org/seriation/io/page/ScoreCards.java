@@ -18,9 +18,9 @@ final class ScoreCards {
         page.add("<dl class=\"scores\">\n");
         Score score = result.criterion();
         String name = Printable.criterion(score.name());
-        cards.card(name, Figures.significant(score.value(), 6), meaning(score.name()) + " Lower is better.");
+        page.card(name, Figures.significant(score.value(), 6), meaning(score.name()) + " Lower is better.");
         if (score.lowerBound().isPresent()) {
-            cards.card(
+            page.card(
                     "Lower bound",
                     Figures.significant(score.lowerBound().getAsDouble(), 6),
                     "No order " + (result.constraints().isEmpty() ? "" : "that keeps every constraint ")
@@ -29,17 +29,17 @@ final class ScoreCards {
             cards.gap(score, result.brokenConstraints().isEmpty());
             score.attained()
                     .ifPresent(
-                            share -> cards.card(
+                            share -> page.card(
                                     "Attained",
                                     Printable.share(share),
                                     "How much of the way from a random order's mean score down to the bound this order has come."));
         }
-        cards.card(
+        page.card(
                 "R-score",
                 result.rScore().isPresent() ? Figures.grouped(result.rScore().getAsLong()) : "not counted",
                 "How often similarity rises on a step away from the diagonal. Zero is a perfect band.");
         result.kendallTau()
-                .ifPresent(tau -> cards.card(
+                .ifPresent(tau -> page.card(
                         "Kendall's tau",
                         Figures.fixed(tau, 3),
                         "Agreement with the true order: 1 is the same order, 0 is no better than chance."));
@@ -61,23 +61,19 @@ final class ScoreCards {
         String name = "Gap to the bound";
         double gap = score.gap().orElseThrow();
         if (!feasible && gap == 0) {
-            card(name, "n/a", "This order breaks constraints, so the bound does not apply to it.");
+            page.card(name, "n/a", "This order breaks constraints, so the bound does not apply to it.");
         } else if (score.optimal()) {
-            card(
+            page.card(
                     name,
                     "0%",
                     "This order is proved to have the least " + Printable.criterion(score.name()) + " possible.");
         } else {
-            card(
+            page.card(
                     name,
                     Figures.significant(100 * gap, 3) + "%",
                     gap >= 1
                             ? "The bound is too loose to judge the order by."
                             : "At most this much could be gained. The bound may be loose, so the best order may be far closer.");
         }
-    }
-
-    private void card(String name, String value, String meaning) {
-        page.add("<div><dt>{}</dt><dd class=\"value\">{}</dd><dd>{}</dd></div>\n", name, value, meaning);
     }
 }

@@ -2,6 +2,7 @@ package org.seriation.io.picture;
 
 import java.util.List;
 import org.seriation.Order;
+import org.seriation.io.text.Figures;
 
 /** One side of a heatmap: labelled objects in an order, grouped into bins of nearly equal size. */
 public record Axis(List<String> labels, Order order, int bins) {
@@ -28,6 +29,11 @@ public record Axis(List<String> labels, Order order, int bins) {
 
     public String labelAt(int position) {
         return labels.get(order.objectAt(position));
+    }
+
+    /** Returns what a bin holds, for a note on the picture. */
+    String binSize() {
+        return "about " + Figures.counted(size() / bins, "object");
     }
 
     int members(int bin) {

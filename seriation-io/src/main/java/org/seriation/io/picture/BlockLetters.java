@@ -16,7 +16,9 @@ final class BlockLetters {
 
     private BlockLetters() {}
 
-    static void write(Canvas canvas, Text text, double x, double y, Canvas.Align align) {
+    static void write(Canvas canvas, Text text, double x, double y, Canvas.Align align, double degrees) {
+        double cos = Math.cos(Math.toRadians(degrees));
+        double sin = Math.sin(Math.toRadians(degrees));
         int[] points = Normalizer.normalize(text.content(), Normalizer.Form.NFKD)
                 .toUpperCase(Locale.ROOT)
                 .codePoints()
@@ -30,13 +32,11 @@ final class BlockLetters {
                 int row = cell / 3;
                 int column = cell % 3;
                 if (((shape.charAt(row) - '0') & (4 >> column)) != 0) {
-                    double along = dot * (4 * (k - align.share * points.length) + column);
-                    double across = dot * (row - 2.5);
-                    canvas.fill(
-                            align == Canvas.Align.UPWARDS
-                                    ? new Canvas.Box(x + across, y - along - dot, dot, dot)
-                                    : new Canvas.Box(x + along, y + across, dot, dot),
-                            text.rgb());
+                    double along = dot * (4 * (k - align.share * points.length) + column + 0.5);
+                    double across = dot * (row - 2);
+                    double left = x + (cos * along - sin * across) - dot / 2;
+                    double top = y + (sin * along + cos * across) - dot / 2;
+                    canvas.fill(new Canvas.Box(left, top, dot, dot), text.rgb());
                 }
             }
         }

@@ -42,32 +42,45 @@ public final class Gallery {
     }
 
     public Panel before() {
-        return new Panel(heatmaps.get(0), scale, size, groups);
+        return new Panel(heatmaps.get(0), scale, size, groups, Marks.NONE);
     }
 
     /** Returns the picture of one of the orders, counted from 0. */
     public Panel after(int order) {
-        return new Panel(heatmaps.get(1 + order), scale, size, groups);
+        return after(order, Marks.NONE);
+    }
+
+    /** Returns it with its segments and misfits marked. */
+    public Panel after(int order, Marks marks) {
+        return new Panel(heatmaps.get(1 + order), scale, size, groups, marks);
     }
 
     public Drawing legend() {
-        return new Legend(scale, quantity() + (scale.logarithmic() ? " (log scale)" : ""), notes());
+        return new Legend(scale, quantity(dataset), notes());
     }
 
     /** Returns the input's name without its folders. */
     public String title() {
+        return title(dataset);
+    }
+
+    static String title(Dataset dataset) {
         return dataset.name().substring(dataset.name().lastIndexOf(File.separatorChar) + 1);
     }
 
     /** Returns what was read, such as {@code 59 objects by 70 columns, read as incidence}. */
     public String summary() {
+        return summary(dataset);
+    }
+
+    static String summary(Dataset dataset) {
         String columns = dataset.table()
                 .map(table -> " by " + Figures.counted(table.columnLabels().size(), "column"))
                 .orElse("");
         return Figures.counted(dataset.similarity().size(), "object") + columns + ", read as " + dataset.kind();
     }
 
-    private String quantity() {
+    static String quantity(Dataset dataset) {
         if (dataset.table().isPresent()) {
             boolean presences = dataset.kind() == Kind.INCIDENCE;
             return presences ? "Presence" : dataset.kind() == Kind.ABUNDANCE ? "Abundance" : "Value";

@@ -1,5 +1,6 @@
 package org.seriation.io.picture;
 
+import java.util.Arrays;
 import org.seriation.Order;
 import org.seriation.Similarity;
 import org.seriation.Table;
@@ -19,8 +20,12 @@ public final class Heatmap {
     }
 
     static Heatmap of(Table table, Order rowOrder, Order columnOrder, int detail) {
-        Axis rows = Axis.of(table.rowLabels(), rowOrder, detail);
-        Axis columns = Axis.of(table.columnLabels(), columnOrder, detail);
+        return of(table, rowOrder, columnOrder, detail, detail);
+    }
+
+    static Heatmap of(Table table, Order rowOrder, Order columnOrder, int rowDetail, int columnDetail) {
+        Axis rows = Axis.of(table.rowLabels(), rowOrder, rowDetail);
+        Axis columns = Axis.of(table.columnLabels(), columnOrder, columnDetail);
         int[] rowBin = rows.binOfEachObject();
         int[] columnBin = columns.binOfEachObject();
         double[][] means = new double[rows.bins()][columns.bins()];
@@ -47,6 +52,31 @@ public final class Heatmap {
             means[bin][bin] = Math.abs(others) <= 1e-12 * Math.abs(own) ? 0 : others / (members * (members - 1));
         }
         return new Heatmap(axis, axis, means, true);
+    }
+
+    /** Returns a table's means with each column in standard deviations from its own mean. */
+    Heatmap standardised() {
+        double[][] scores = new double[rows.bins()][columns.bins()];
+        for (int b = 0; b < columns.bins(); b++) {
+            int column = b;
+            double[] values = Arrays.stream(means)
+                    .mapToDouble(row -> row[column] - means[0][column])
+                    .toArray();
+            double mean = Arrays.stream(values).average().orElse(0);
+            double spread = Math.sqrt(Arrays.stream(values)
+                    .map(v -> (v - mean) * (v - mean))
+                    .average()
+                    .orElse(0));
+            for (int a = 0; spread > 0 && a < values.length; a++) {
+                scores[a][b] = (values[a] - mean) / spread;
+            }
+        }
+        return new Heatmap(rows, columns, scores, false);
+    }
+
+    /** Returns whether the columns are the same objects as the rows. */
+    boolean square() {
+        return square;
     }
 
     public Axis rows() {

@@ -17,7 +17,7 @@ final class Legend extends Drawing {
 
     Legend(ColourScale scale, String title, List<String> notes) {
         this.scale = scale;
-        this.title = Text.heading(title, 12);
+        this.title = Text.heading(title + (scale.logarithmic() ? " (log scale)" : ""), 12);
         for (String note : notes) {
             this.notes.add(Text.plain(note, 11));
         }

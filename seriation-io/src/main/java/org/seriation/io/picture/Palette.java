@@ -10,6 +10,9 @@ final class Palette {
 
     static final int SIZE = 2 * STEPS + 1;
 
+    /** One more shade, for where there is no cell. */
+    static final int BLANK = SIZE;
+
     private static final int SAMPLES = 1024;
     private static final int[] COLOURS = new int[SIZE];
 
@@ -26,7 +29,7 @@ final class Palette {
     }
 
     static int rgb(int shade) {
-        return COLOURS[shade];
+        return shade == BLANK ? Canvas.PAPER : COLOURS[shade];
     }
 
     private static void fill(int direction, double firstHue, double lastHue, double peakChroma) {

@@ -3,7 +3,7 @@ package org.seriation.io.picture;
 import java.util.List;
 import org.seriation.io.lists.GroupLayer;
 
-/** A coloured heatmap with its rows and columns marked, and its groups on the right. */
+/** A coloured heatmap with its rows and columns marked, and its findings and groups on the right. */
 public final class Panel extends Drawing {
     private static final double SMALLEST_LABELLED_CELL = 9;
     private static final double LARGEST_CELL = 48;
@@ -15,9 +15,9 @@ public final class Panel extends Drawing {
     private final ColourScale scale;
     private final Ruler rows;
     private final Ruler columns;
-    private final List<GroupStrip> strips;
+    private final Margin margin;
 
-    Panel(Heatmap heatmap, ColourScale scale, Size size, List<GroupLayer> groups) {
+    Panel(Heatmap heatmap, ColourScale scale, Size size, List<GroupLayer> groups, Marks marks) {
         this.heatmap = heatmap;
         this.scale = scale;
         int mostLabels = Math.max(labelCount(heatmap.rows(), size), labelCount(heatmap.columns(), size));
@@ -25,9 +25,7 @@ public final class Panel extends Drawing {
         double cell = Math.max(SMALLEST_LABELLED_CELL, Math.min(LARGEST_CELL, fitting));
         rows = ruler(heatmap.rows(), cell, size);
         columns = ruler(heatmap.columns(), cell, size);
-        strips = groups.stream()
-                .map(layer -> new GroupStrip(layer, heatmap.rows().order(), rows.length()))
-                .toList();
+        margin = new Margin(marks, groups, heatmap.rows().order(), rows.length());
     }
 
     public Heatmap heatmap() {
@@ -36,10 +34,7 @@ public final class Panel extends Drawing {
 
     @Override
     double width() {
-        return rows.width()
-                + columns.length()
-                + BLEED
-                + strips.stream().mapToDouble(GroupStrip::width).sum();
+        return rows.width() + columns.length() + BLEED + margin.width();
     }
 
     @Override
@@ -63,14 +58,11 @@ public final class Panel extends Drawing {
         canvas.cells(scale.shades(heatmap), box);
         rows.drawLeftOf(canvas, box);
         columns.drawAbove(canvas, box);
-        double left = box.x() + box.width() + BLEED;
-        for (GroupStrip strip : strips) {
-            strip.draw(canvas, left, box.y());
-            left += strip.width();
-        }
+        margin.drawBreaks(canvas, box, heatmap.square());
+        margin.draw(canvas, box.x() + box.width() + BLEED, box.y());
     }
 
-    private static int labelCount(Axis axis, Size size) {
+    static int labelCount(Axis axis, Size size) {
         return axis.size() * SMALLEST_LABELLED_CELL <= size.longestSide ? axis.size() : 0;
     }
 

@@ -33,6 +33,11 @@ final class PngCanvas implements Canvas {
     @Override
     public void cells(int[][] shades, Box box) {
         fill(new Box(box.x() - 0.5, box.y() - 0.5, box.width() + 1, box.height() + 1), RULE);
+        image(shades, box);
+    }
+
+    @Override
+    public void image(int[][] shades, Box box) {
         int width = pixel(box.width());
         int height = pixel(box.height());
         for (int y = 0; y < height; y++) {
@@ -55,18 +60,40 @@ final class PngCanvas implements Canvas {
     }
 
     @Override
-    public void text(Text text, double x, double y, Align align) {
+    public void polygon(int rgb, double... corners) {
+        double top = Double.POSITIVE_INFINITY;
+        double bottom = 0;
+        for (int k = 1; k < corners.length; k += 2) {
+            top = Math.min(top, corners[k]);
+            bottom = Math.max(bottom, corners[k]);
+        }
+        for (int row = pixel(top); row < pixel(bottom); row++) {
+            double y = (row + 0.5) / ZOOM;
+            double left = image.getWidth();
+            double right = 0;
+            for (int k = 0, last = corners.length - 2; k < corners.length; last = k, k += 2) {
+                if ((corners[k + 1] < y) != (corners[last + 1] < y)) {
+                    double share = (y - corners[k + 1]) / (corners[last + 1] - corners[k + 1]);
+                    double x = corners[k] + share * (corners[last] - corners[k]);
+                    left = Math.min(left, x);
+                    right = Math.max(right, x);
+                }
+            }
+            fill(new Box(left, (double) row / ZOOM, right - left, 1.0 / ZOOM), rgb);
+        }
+    }
+
+    @Override
+    public void text(Text text, double x, double y, Align align, double degrees) {
         if (typesetter == null) {
-            BlockLetters.write(this, text, x, y, align);
+            BlockLetters.write(this, text, x, y, align, degrees);
             return;
         }
         Graphics2D pen = (Graphics2D) typesetter.create();
         pen.setFont(new Font(Font.SANS_SERIF, text.bold() ? Font.BOLD : Font.PLAIN, pixel(text.size())));
         pen.setColor(new Color(text.rgb()));
         pen.translate(pixel(x), pixel(y));
-        if (align == Align.UPWARDS) {
-            pen.rotate(-Math.PI / 2);
-        }
+        pen.rotate(Math.toRadians(degrees));
         double width = pen.getFontMetrics().stringWidth(text.content());
         // The layout left room for the estimated width only.
         pen.scale(Math.min(1, ZOOM * text.width() / Math.max(1, width)), 1);

@@ -39,6 +39,16 @@ final class Ruler {
         return ruler;
     }
 
+    /** Returns the marks beside a chart's rows, which are labelled if a plot's would be. */
+    static Ruler ofRows(Axis axis) {
+        double cell = Math.max(10, Math.min(22, Math.floor(760.0 / axis.size())));
+        return Panel.labelCount(axis, Size.FILE) > 0 ? ofLabels(axis, cell) : ofPositions(axis, Size.FILE.side);
+    }
+
+    boolean labelled() {
+        return labelled;
+    }
+
     double length() {
         return length;
     }

@@ -2,9 +2,11 @@ package org.seriation.io.picture;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.seriation.io.text.Markup;
 
 /** Draws as SVG. Text stays text; a small grid is shapes, and a large one an embedded image. */
@@ -36,17 +38,31 @@ final class SvgCanvas implements Canvas {
     }
 
     @Override
-    public void text(Text text, double x, double y, Align align) {
+    public void fill(Box box, int rgb, String hint) {
+        svg.append("<rect" + place(box) + " fill=\"" + colour(rgb) + "\"><title>" + Markup.escape(hint)
+                + "</title></rect>\n");
+    }
+
+    @Override
+    public void polygon(int rgb, double... corners) {
+        String points = Arrays.stream(corners).mapToObj(SvgCanvas::number).collect(Collectors.joining(" "));
+        svg.append("<polygon points=\"" + points + "\" fill=\"" + colour(rgb) + "\"/>\n");
+    }
+
+    @Override
+    public void text(Text text, double x, double y, Align align, double degrees) {
         svg.append("<text x=\"" + number(x) + "\" y=\"" + number(y + 0.35 * text.size()) + "\" font-size=\""
                 + number(text.size()) + "\" fill=\"" + colour(text.rgb()) + '"');
         svg.append(text.bold() ? " font-weight=\"bold\"" : "");
         svg.append(
                 switch (align) {
-                    case START -> "";
+                    case START, UPWARDS -> "";
                     case MIDDLE -> " text-anchor=\"middle\"";
                     case END -> " text-anchor=\"end\"";
-                    case UPWARDS -> " transform=\"rotate(-90 " + number(x) + " " + number(y) + ")\"";
                 });
+        if (degrees != 0) {
+            svg.append(" transform=\"rotate(" + number(degrees) + " " + number(x) + " " + number(y) + ")\"");
+        }
         svg.append('>').append(Markup.escape(text.content())).append("</text>\n");
     }
 
@@ -75,8 +91,9 @@ final class SvgCanvas implements Canvas {
         svg.append("</g>\n");
     }
 
-    private void image(int[][] shades, Box box) {
-        int[] colours = new int[Palette.SIZE];
+    @Override
+    public void image(int[][] shades, Box box) {
+        int[] colours = new int[Palette.BLANK + 1];
         for (int shade = 0; shade < colours.length; shade++) {
             colours[shade] = Palette.rgb(shade);
         }

@@ -13,15 +13,18 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.seriation.Certainty;
 import org.seriation.Constraint;
 import org.seriation.MarkovChain;
 import org.seriation.Order;
 import org.seriation.Result;
 import org.seriation.Seriation;
 import org.seriation.Similarity;
+import org.seriation.api.Shape;
 import org.seriation.compare.Comparison;
 import org.seriation.compare.Outcome;
 import org.seriation.io.Dataset;
+import org.seriation.io.Finds;
 import org.seriation.io.InputReader;
 import org.seriation.io.Kind;
 import org.seriation.io.Report;
@@ -74,6 +77,61 @@ class ReportTest {
         assertThat(browser.texts("#warnings li")).isNotEmpty().containsAll(result.warnings());
         assertThat(browser.texts("h1, #command code")).containsExactly("<img src=x>", "seriate score " + HOSTILE);
         assertThat(browser.all("img")).isEmpty();
+        browser.assertQuiet();
+    }
+
+    @Test
+    void aRecoveredOrderOpensWithItsVerdictAndListsWhatDoesNotFit() throws IOException {
+        Dataset dataset = Finds.withAMixture(HOSTILE);
+        Result result = Seriation.of(dataset.similarity())
+                .require(
+                        Constraint.before("p2", "p8"),
+                        Constraint.before("p9", "p20"),
+                        Constraint.before("p12", "p27"),
+                        Constraint.before("p25", "p5").from(HOSTILE))
+                .shape(Shape.LINE)
+                .resamples(20)
+                .recover();
+        Certainty certainty = result.recovery().orElseThrow().certainty().orElseThrow();
+        Report.write(dataset, result, "", file);
+
+        browser.open(file);
+
+        assertThat(browser.texts("section:first-of-type .sentence")).containsExactly(certainty.verdict());
+        assertThat(browser.texts("#misfits td:first-child"))
+                .contains(HOSTILE)
+                .hasSize(certainty.misfits().size());
+        assertThat(browser.texts("#misfits td:last-child"))
+                .containsExactlyInAnyOrderElementsOf(certainty.misfits().values());
+        assertThat(browser.texts("#doubts tbody tr:first-child td"))
+                .startsWith("p25 < p5")
+                .endsWith(HOSTILE);
+        assertThat(browser.all("#pictures polygon")).hasSize(certainty.misfits().size());
+        assertThat(browser.texts("#intervals title"))
+                .hasSize(result.order().size())
+                .anyMatch(hint -> hint.startsWith(HOSTILE));
+        assertThat(browser.texts("#battleship text")).contains("t0", "Total");
+        assertThat(browser.all("#circle, img")).isEmpty();
+        browser.assertQuiet();
+    }
+
+    @Test
+    void aSolvedCircleIsDrawnAsOneWithNoVerdict() throws IOException {
+        Dataset dataset = Finds.cycle(12);
+        Result result = Seriation.of(dataset.similarity()).shape(Shape.CIRCLE).solve();
+        Report.write(dataset, result, "", file);
+
+        browser.open(file);
+
+        assertThat(browser.texts("#circle text")).containsSequence(result.labels());
+        assertThat(browser.evaluate("""
+            const labels = [...document.querySelectorAll('#circle text')].slice(0, 12).map((label) => label.getBoundingClientRect());
+            const ring = document.querySelector('#circle image').getBoundingClientRect();
+            const out = (box) => Math.hypot(box.x + box.right - ring.x - ring.right, box.y + box.bottom - ring.y - ring.bottom);
+            return labels.every((box) => out(box) > ring.width && out(box) < 1.15 * ring.width)"""))
+                .as("every label is just outside the rim")
+                .isEqualTo(true);
+        assertThat(browser.all("#verdict, #intervals, #battleship")).isEmpty();
         browser.assertQuiet();
     }
 
