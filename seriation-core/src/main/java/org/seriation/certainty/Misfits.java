@@ -27,7 +27,7 @@ final class Misfits {
     private static final int STRETCHES = 3;
 
     /** A residual stands out by this many robust standard deviations of its logarithm, and by this share of the variance. */
-    private static final double DEVIATIONS = 2.5;
+    private static final double DEVIATIONS = 3;
 
     private static final double SUBSTANTIAL = 0.15;
 

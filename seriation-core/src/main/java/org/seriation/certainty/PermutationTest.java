@@ -37,7 +37,7 @@ final class PermutationTest {
     /** The least strength that counts, which also allows for a spread that is judged from few shuffles. */
     private static final double LEAST_FOR_TABLE = 0.08;
 
-    private static final double LEAST_FOR_MATRIX = 0.35;
+    private static final double LEAST_FOR_MATRIX = 0.25;
     private static final double EFFORT = 0.01;
 
     /** By what share the links are shorter than in the shuffled data. */

@@ -42,9 +42,11 @@ final class Segments {
         BitSet open = new BitSet();
         breaks.stream().filter(p -> p > 0 && !isFixed(p, breaks)).forEach(open::set);
         wide.or(open);
+        // On a circle the last run goes on into the first.
+        int end = near.shape() == Shape.CIRCLE && !breaks.get(0) ? n + Math.max(0, open.nextSetBit(0)) : n;
         int longest = 0;
         for (int from = 0, to; from < n; from = to) {
-            to = open.nextSetBit(from + 1) < 0 ? n : open.nextSetBit(from + 1);
+            to = open.nextSetBit(from + 1) < 0 ? end : open.nextSetBit(from + 1);
             longest = Math.max(longest, to - from);
         }
         unordered = longest < MOSTLY * n;
