@@ -1,5 +1,7 @@
 package org.seriation;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -36,7 +38,14 @@ public final class Certainty {
      * @param cost how much lower the criterion was found to get without it
      * @param share that as a share of the criterion's value
      */
-    public record Doubt(Constraint constraint, double cost, double share) {}
+    public record Doubt(Constraint constraint, double cost, double share) {
+        /** Returns the constraint, where it was written, and its cost. */
+        @Override
+        public String toString() {
+            return constraint.cited() + " costs " + new BigDecimal(100 * share, new MathContext(2)).toPlainString()
+                    + "% of the score";
+        }
+    }
 
     Certainty(Findings findings, int[] order, Shape shape, List<Constraint> constraints) {
         this.findings = findings;
@@ -76,7 +85,7 @@ public final class Certainty {
         return findings.resampled();
     }
 
-    /** Returns the 90% interval for an object's position. It takes the sequence and direction of the segments as given. */
+    /** Returns the 90% interval for an object's position. Without constraints, it takes the segments' sequence as given. */
     public Interval interval(int object) {
         return new Interval(findings.low()[object] + 1, findings.high()[object] + 1);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.seriation.Bound;
 import org.seriation.Refinement;
 import org.seriation.Result;
 import org.seriation.Seriation;
@@ -75,6 +76,9 @@ final class RecoverCommand extends OrderCommand {
     @Nullable
     Integer resamples;
 
+    @Option(names = "--bound", paramLabel = "EFFORT", description = "${COMPLETION-CANDIDATES}. Default: quick.")
+    Bound bound = Bound.QUICK;
+
     @Option(names = "--refine", paramLabel = "EFFORT", description = "fast or thorough. Default: fast.")
     Refinement refinement = Refinement.FAST;
 
@@ -93,7 +97,9 @@ final class RecoverCommand extends OrderCommand {
         job = method == null ? job : job.method(method);
         job = resamples == null ? job : job.resamples(resamples);
         job = shape == ShapeChoice.AUTO ? job : job.shape(Shape.valueOf(shape.name()));
-        return (timeLimit == null ? job : job.timeLimit(timeLimit)).refine(refinement);
+        return (timeLimit == null ? job : job.timeLimit(timeLimit))
+                .refine(refinement)
+                .bound(bound);
     }
 
     @Override

@@ -79,7 +79,10 @@ final class ResultOptions {
                     + (score.loose() ? " (--bound tight would raise it)" : ""));
         }
         if (chosen == ResultFormat.CSV || destination.file() != null) {
-            result.recovery().flatMap(Recovery::certainty).ifPresent(certainty -> terminal.note(certainty.verdict()));
+            result.recovery().flatMap(Recovery::certainty).ifPresent(certainty -> {
+                terminal.note(certainty.verdict());
+                certainty.doubts().forEach(doubt -> terminal.note("in doubt: " + Printable.text(doubt.toString())));
+            });
         }
         terminal.warn(result.warnings());
         if (plot.lacksIntervals(result)) {

@@ -81,7 +81,7 @@ public final class Assessor {
         Misfits misfits = new Misfits(
                 near, Draws.areFinds(given) ? Draws.totals(given.table().orElseThrow()) : null, labels);
         Segments segments = new Segments(near, order, misfits.places);
-        PermutationTest test = new PermutationTest(given, view, near, labels, few, replicates);
+        PermutationTest test = new PermutationTest(given, view, near, segments.broken, labels, few, replicates);
         Evidence evidence = segments.unordered ? Evidence.GROUPS : test.significant ? Evidence.ORDERED : Evidence.NONE;
 
         Resampler resampler = Resampler.of(given, recipe, near, labels, search.workers());

@@ -1,9 +1,11 @@
 package org.seriation.certainty;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.seriation.constraints.Orientation;
 import org.seriation.constraints.Rules;
 import org.seriation.matrix.Permutations;
@@ -14,13 +16,16 @@ import org.seriation.search.Input;
 
 /**
  * Finds the constraints that the data argue against: those that are broken by all but a tenth of the replicates that
- * are solved without any. The cost of each is how much lower the criterion gets when it alone is dropped.
+ * are solved without any, or by some of them at a high cost. The cost of each is how much lower the criterion gets when it alone is dropped.
  */
 final class Doubts {
     /** Each cost takes a solve, so only so many are worked out, for the constraints that are furthest from holding. */
     static final int MOST = 10;
 
     private static final double BROKEN_SHARE = 0.9;
+
+    /** Where the data leave a direction open, a wrong constraint holds in many replicates, and only its cost shows it. */
+    private static final double HIGH_COST = 0.02;
 
     /** A cost is a small difference of values, so it needs more effort than a replicate. */
     private static final double EFFORT_TIMES = 10;
@@ -53,11 +58,16 @@ final class Doubts {
             }
         }
         int[] suspects = Arrays.stream(Permutations.sortedBy(shortfall))
-                .filter(rule -> times[rule] > 0 && times[rule] >= BROKEN_SHARE * free.size())
+                .filter(rule -> times[rule] > 0)
                 .map(constraintOf)
                 .distinct()
                 .limit(most)
                 .toArray();
+        BitSet always = new BitSet();
+        IntStream.range(0, times.length)
+                .filter(rule -> times[rule] >= BROKEN_SHARE * free.size())
+                .map(constraintOf)
+                .forEach(always::set);
         double value = solved.criterion().score(input, order);
         Settings settings = solved.settings().copy();
         settings.start = settings.method == null ? order : null;
@@ -69,7 +79,7 @@ final class Doubts {
             return new Findings.Doubt(suspects[k], cost, value == 0 ? 0 : cost / Math.abs(value));
         });
         return doubts.stream()
-                .filter(doubt -> doubt.cost() > 1e-9 * Math.abs(value))
+                .filter(doubt -> doubt.cost() > (always.get(doubt.constraint()) ? 1e-9 : HIGH_COST) * Math.abs(value))
                 .sorted(Comparator.comparingDouble(doubt -> -doubt.cost()))
                 .toList();
     }

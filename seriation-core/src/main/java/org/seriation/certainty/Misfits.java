@@ -20,14 +20,14 @@ final class Misfits {
 
     private static final double FAR_TIMES = 4;
 
-    /** A stretch reaches this many places each way: enough to average out the noise of its members. */
-    private static final int REACH = 3;
+    /** Each half of a stretch has this many objects: enough to average out their noise. */
+    private static final int HALF = 3;
 
     /** The stretches about this many of the nearest neighbours are tried. */
     private static final int STRETCHES = 3;
 
     /** A residual stands out by this many robust standard deviations of its logarithm, and by this share of the variance. */
-    private static final double DEVIATIONS = 3;
+    private static final double DEVIATIONS = 2.5;
 
     private static final double SUBSTANTIAL = 0.15;
 
@@ -106,7 +106,8 @@ final class Misfits {
                 .toArray();
         double usual = Robust.median(logs);
         double limit = usual + DEVIATIONS * Robust.spread(logs);
-        double variance = near.mean(0, n, 0, n, d -> d * d) / 2;
+        double variance =
+                Arrays.stream(near.sample(0, n, 0, n)).map(d -> d * d).average().orElse(0) / 2;
         BitSet remote = new BitSet();
         for (int p = 0; p < n; p++) {
             double excess = residuals[p] - Math.exp(usual) * excuse.applyAsDouble(p);
@@ -115,21 +116,50 @@ final class Misfits {
         return remote;
     }
 
-    /** Returns the squared distance from an object to the centre of the others about a place. */
-    private double residual(int p, int middle) {
-        int n = near.size();
-        int[] stretch = IntStream.rangeClosed(middle - REACH, middle + REACH)
-                .map(q -> near.shape() == Shape.CIRCLE ? Math.floorMod(q, n) : q)
-                .filter(q -> q >= 0 && q < n && q != p)
-                .toArray();
-        double toEach = 0;
-        double among = 0;
-        for (int k = 0; k < stretch.length; k++) {
-            toEach += Math.pow(near.unlikeness(p, stretch[k]), 2);
-            for (int l = 0; l < k; l++) {
-                among += Math.pow(near.unlikeness(stretch[k], stretch[l]), 2);
+    /**
+     * Returns the least misfit to the stretches that end at a place, lie about it, or start there. They leave out the
+     * object's nearest neighbour, which may be a misfit of the same kind.
+     */
+    private double residual(int p, int q) {
+        double least = Double.POSITIVE_INFINITY;
+        int twin = near.neighbours(p, 1)[0];
+        int others = near.size() - 2;
+        int middle = q - (q > p ? 1 : 0) - (q > twin ? 1 : 0);
+        for (int first : new int[] {middle + 1 - 2 * HALF, middle - HALF, middle}) {
+            int from = near.shape() == Shape.CIRCLE ? first : Math.max(0, Math.min(others - 2 * HALF, first));
+            int[] stretch = IntStream.range(from, from + 2 * HALF)
+                    .map(r -> Math.floorMod(r, others))
+                    .map(r -> r < Math.min(p, twin) ? r : r + 1 < Math.max(p, twin) ? r + 1 : r + 2)
+                    .toArray();
+            least = Math.min(
+                    least,
+                    toLine(new int[] {p}, Arrays.copyOf(stretch, HALF), Arrays.copyOfRange(stretch, HALF, 2 * HALF)));
+        }
+        return least;
+    }
+
+    /** Returns the squared distance to the line through two centres, which runs on as far again for the sake of ends. */
+    private double toLine(int[] object, int[] one, int[] other) {
+        double toOne = betweenCentres(object, one);
+        double length = Math.max(Double.MIN_NORMAL, betweenCentres(one, other));
+        double along = toOne - betweenCentres(object, other) + length;
+        double t = Math.max(-1, Math.min(2, along / (2 * length)));
+        return toOne - t * along + t * t * length;
+    }
+
+    /** Returns the squared distance between the centres of two sets of places, from distances alone. */
+    private double betweenCentres(int[] one, int[] other) {
+        return meanSquare(one, other) - (meanSquare(one, one) + meanSquare(other, other)) / 2;
+    }
+
+    private double meanSquare(int[] one, int[] other) {
+        double sum = 0;
+        for (int p : one) {
+            for (int q : other) {
+                double distance = p == q ? 0 : near.unlikeness(p, q);
+                sum += distance * distance;
             }
         }
-        return (toEach - among / stretch.length) / stretch.length;
+        return sum / one.length / other.length;
     }
 }

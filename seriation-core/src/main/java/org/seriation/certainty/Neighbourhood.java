@@ -2,7 +2,7 @@ package org.seriation.certainty;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.seriation.api.Shape;
@@ -84,18 +84,18 @@ final class Neighbourhood {
         return own == null ? graphs.unlikeness(order[p], order[q]) : own.get(objectAt(p), objectAt(q));
     }
 
-    /** Returns the mean of a function of the unlikeness of two different places, one from each range, by a sample. */
-    double mean(int from, int to, int otherFrom, int otherTo, DoubleUnaryOperator function) {
+    /** Returns the unlikeness of some pairs of different places, one from each range. */
+    double[] sample(int from, int to, int otherFrom, int otherTo) {
         SplittableRandom random = new SplittableRandom(from + 31L * otherFrom);
-        double sum = 0;
-        int count = 0;
+        DoubleStream.Builder sample = DoubleStream.builder();
         for (int k = 0; k < SAMPLED_PAIRS; k++) {
             int p = random.nextInt(from, to);
             int q = random.nextInt(otherFrom, otherTo);
-            sum += p == q ? 0 : function.applyAsDouble(unlikeness(p, q));
-            count += p == q ? 0 : 1;
+            if (p != q) {
+                sample.add(unlikeness(p, q));
+            }
         }
-        return sum / Math.max(1, count);
+        return sample.build().toArray();
     }
 
     /** Returns the places from one to another: on a circle the short way round, and negative if that is backwards. */

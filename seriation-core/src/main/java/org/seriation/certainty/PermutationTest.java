@@ -29,7 +29,7 @@ import org.seriation.transform.Transforms;
  *
  * <p>A table has each column shuffled on its own. Counts and presences are also dealt out again with the totals of rows
  * and columns kept, and must beat both. A matrix has its graph rewired, which destroys all geometry and not just order,
- * so it must win by more.
+ * so it must win by more. So does a table whose order has breaks, which shuffled columns can reproduce.
  */
 final class PermutationTest {
     private static final double DEVIATIONS = 3;
@@ -51,13 +51,14 @@ final class PermutationTest {
             Proximity given,
             List<Transform> view,
             Neighbourhood near,
+            boolean broken,
             List<String> labels,
             int shuffles,
             Replicates replicates) {
         this.near = near;
         SparseMatrix graph = near.graphs().amongDistinct(near.scale());
         double observed = linkLength(graph, replicates.search(0));
-        List<Function<SplittableRandom, Proximity>> tables = tables(given, labels);
+        List<Function<SplittableRandom, Proximity>> tables = broken ? List.of() : tables(given, labels);
         List<Function<Search, SparseMatrix>> nulls = new ArrayList<>();
         for (Function<SplittableRandom, Proximity> table : tables) {
             nulls.add(search -> {

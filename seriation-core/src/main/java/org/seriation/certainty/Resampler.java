@@ -12,6 +12,7 @@ import org.seriation.matrix.RowStore;
 import org.seriation.matrix.SparseMatrix;
 import org.seriation.matrix.Workers;
 import org.seriation.recover.Recipe;
+import org.seriation.transform.Transforms;
 
 /** Draws the data again as they might have come out, by the bootstrap (Efron, 1979) of whatever was sampled. */
 record Resampler(String what, Recipe recipe, Function<SplittableRandom, Proximity> draw) {
@@ -21,7 +22,11 @@ record Resampler(String what, Recipe recipe, Function<SplittableRandom, Proximit
     static Resampler of(Proximity given, Recipe recipe, Neighbourhood near, List<String> labels, Workers workers) {
         if (given.table().isEmpty()) {
             Matrix matrix = given.matrix(workers);
-            return given.hasOwnDistances() || !matrix.nonNegative() || !Draws.areCounts(matrix::forEachPair)
+            // Inner products may be whole, but they are not counted one by one.
+            return given.hasOwnDistances()
+                            || recipe.transforms().contains(Transform.GRAM)
+                            || !matrix.nonNegative()
+                            || !Draws.areCounts(matrix::forEachPair)
                     ? objects(recipe, near)
                     : new Resampler(
                             "contacts",
@@ -74,6 +79,14 @@ record Resampler(String what, Recipe recipe, Function<SplittableRandom, Proximit
 
     private static Proximity columns(Proximity given, List<String> labels, SplittableRandom random) {
         RowStore table = given.table().orElseThrow();
+        if (Transforms.isForCounts(given.measure().orElseThrow())) {
+            // Random weights in place of whole draws leave no row of a few finds without any.
+            double[] weights = weights(table.columns(), random);
+            return Draws.table(
+                    given,
+                    labels,
+                    cells -> table.forEach((row, column, value) -> cells.accept(row, column, value * weights[column])));
+        }
         int[] drawn = random.ints(table.columns(), 0, table.columns()).sorted().toArray();
         int[] first = new int[table.columns() + 1];
         for (int column = 0, k = 0; column <= table.columns(); column++) {
@@ -92,6 +105,10 @@ record Resampler(String what, Recipe recipe, Function<SplittableRandom, Proximit
                 }));
         return data.withMissing(
                 given.missing().map(missing -> select(missing, drawn)).orElse(null));
+    }
+
+    private static double[] weights(int count, SplittableRandom random) {
+        return DoubleStream.generate(random::nextExponential).limit(count).toArray();
     }
 
     private static boolean[][] select(boolean[][] cells, int[] columns) {
@@ -125,9 +142,7 @@ record Resampler(String what, Recipe recipe, Function<SplittableRandom, Proximit
     private static Resampler objects(Recipe recipe, Neighbourhood near) {
         SparseMatrix graph = near.graphs().amongAll(recipe.neighbours() > 0 ? recipe.neighbours() : near.scale());
         return new Resampler("objects", new Recipe(List.of(), 0, "linear", null, recipe.shape()), random -> {
-            double[] weights = DoubleStream.generate(random::nextExponential)
-                    .limit(graph.size())
-                    .toArray();
+            double[] weights = weights(graph.size(), random);
             return Proximity.of(Draws.reweighted(graph, (i, j, weight) -> weight * weights[i] * weights[j]));
         });
     }

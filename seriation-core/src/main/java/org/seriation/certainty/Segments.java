@@ -1,10 +1,12 @@
 package org.seriation.certainty;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.seriation.api.Shape;
+import org.seriation.matrix.Vectors;
 
 /**
  * The stretches of an order between its breaks. A break is a gap that no object's nearest neighbours cross. The data fix
@@ -20,6 +22,9 @@ final class Segments {
     /** The share of the way from the unlikeness of far objects to that of neighbours by which ends must be nearer. */
     private static final double FIXED = 0.25;
 
+    /** Failing that, by how many standard deviations of the unlikeness of far objects. */
+    private static final double DEVIATIONS = 4;
+
     /** An order with this share of its objects in one fixed run is an order with some strays. */
     private static final double MOSTLY = 0.8;
 
@@ -30,6 +35,9 @@ final class Segments {
 
     /** Whether the data leave the sequence of the segments open. */
     final boolean unordered;
+
+    /** Whether objects with data lie on both sides of some break. */
+    final boolean broken;
 
     private final Neighbourhood near;
 
@@ -50,6 +58,7 @@ final class Segments {
             longest = Math.max(longest, to - from);
         }
         unordered = longest < MOSTLY * n;
+        broken = wide.nextSetBit(1) > 0;
         of = new int[order.length];
         count = number(order, wide);
     }
@@ -90,10 +99,16 @@ final class Segments {
         BitSet gaps = new BitSet();
         int lastTrusted = ignored.previousClearBit(n - 1);
         for (int p = 0; p <= lastTrusted; p++) {
-            // A misfit between two stretches makes one break, and at an end of the order none.
-            gaps.set(
-                    p,
-                    crossing[p] + crossing[p + n] == 0 && (p == 0 || (!ignored.get(p) && p > ignored.nextClearBit(0))));
+            // Misfits between two stretches make one break, and at an end of the order none.
+            if (crossing[p] + crossing[p + n] == 0 && (p == 0 || (!ignored.get(p) && p > ignored.nextClearBit(0)))) {
+                int gap = p;
+                while (gap > 1
+                        && ignored.get(gap - 1)
+                        && Arrays.stream(near.neighbours(gap - 1, 1)).min().orElse(0) >= gap) {
+                    gap--;
+                }
+                gaps.set(gap);
+            }
         }
         return gaps;
     }
@@ -101,13 +116,16 @@ final class Segments {
     private boolean isFixed(int gap, BitSet breaks) {
         int from = Math.max(Math.max(0, breaks.previousSetBit(gap - 1)), gap - END);
         int to = Math.min(breaks.nextSetBit(gap + 1) < 0 ? near.size() : breaks.nextSetBit(gap + 1), gap + END);
-        double ends = near.mean(from, gap, gap, to, d -> d);
-        double far = near.mean(0, gap, gap, near.size(), d -> d);
+        double ends = Vectors.mean(near.sample(from, gap, gap, to));
+        double[] across = near.sample(0, gap, gap, near.size());
+        double far = Vectors.mean(across);
         double within = IntStream.range(from, to)
                 .filter(p -> near.neighbours(p, 1).length > 0)
                 .mapToDouble(p -> near.unlikeness(p, near.neighbours(p, 1)[0]))
                 .average()
                 .orElse(far);
-        return far - ends > FIXED * (far - within);
+        // Where similarity falls steeply, as contacts do, ends are never nearly as alike as neighbours.
+        return far - ends > FIXED * (far - within)
+                || Robust.median(across) - ends > DEVIATIONS * Robust.spread(across) + 1e-9 * Math.abs(far);
     }
 }

@@ -56,6 +56,10 @@ public final class Vectors {
         return sum;
     }
 
+    public static double mean(double[] x) {
+        return sum(x) / x.length;
+    }
+
     public static double largest(double[] x) {
         double largest = Double.NEGATIVE_INFINITY;
         for (double value : x) {

@@ -32,7 +32,7 @@ public final class Recoverer {
         Chooser.Choice choice = new Chooser(context, labels, trials).choose(inHalfTheTime(context, trials));
         Settings settings = choice.recipe().applyTo(context.settings());
         // The criterion is only a means here, so the default bound is not worth as much work again.
-        settings.bound = settings.bound == Bound.QUICK ? null : settings.bound;
+        settings.bound = context.settings().bound == Bound.QUICK ? null : context.settings().bound;
         Context solved = context.with(settings, choice.prepared());
         Answer answer = new Pipeline(solved).solve();
         if (answer.run().cutShort() && settings.method == null && settings.formulation == null) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.seriation.Certainty;
 import org.seriation.Recovery;
 import org.seriation.Result;
-import org.seriation.io.terminal.Printable;
 import org.seriation.io.terminal.TextTable;
 import org.seriation.io.text.CsvOutput;
 
@@ -18,14 +17,6 @@ public final class CertaintyOutput {
 
     public static Optional<Certainty> of(Result result) {
         return result.recovery().flatMap(Recovery::certainty);
-    }
-
-    /** Returns a sentence on a constraint that the data argue against. */
-    public static String describe(Certainty.Doubt doubt, Result result) {
-        return doubt.constraint()
-                + doubt.constraint().origin().map(origin -> " (" + origin + ")").orElse("") + " costs "
-                + Printable.rounded(100 * doubt.share(), 2) + "% of the "
-                + Printable.criterion(result.criterion().name()) + " score";
     }
 
     /** Writes fields of the open object, which are null if nothing was resampled. */
@@ -92,13 +83,13 @@ public final class CertaintyOutput {
         csv.text(certainty.misfits().getOrDefault(object, ""));
     }
 
-    static void summary(Certainty certainty, Result result, TextTable table) {
+    static void summary(Certainty certainty, TextTable table) {
         table.add("evidence", certainty.evidence() + ". " + certainty.verdict());
         table.add("intervals", "90%, from " + certainty.resamples() + " resamples of the " + certainty.resampled());
         table.add("segments", Integer.toString(certainty.segments().size()));
         table.add("misfits", Integer.toString(certainty.misfits().size()));
         for (Certainty.Doubt doubt : certainty.doubts()) {
-            table.add("in doubt", describe(doubt, result));
+            table.add("in doubt", doubt.toString());
         }
     }
 }

@@ -62,7 +62,7 @@ public final class ResultTable {
         }
         out.write('\n');
         TextTable scores = scores(dataset, result);
-        CertaintyOutput.of(result).ifPresent(certainty -> CertaintyOutput.summary(certainty, result, scores));
+        CertaintyOutput.of(result).ifPresent(certainty -> CertaintyOutput.summary(certainty, scores));
         scores.write(out);
     }
 
@@ -138,7 +138,9 @@ public final class ResultTable {
             table.add("gap", score.optimal() ? "0% (optimal)" : "0%");
             return;
         }
-        table.add("gap", Printable.rounded(100 * score.gap().orElseThrow(), 3) + "% between the score and the bound");
+        double gap = 100 * score.gap().orElseThrow();
+        table.add(
+                "gap", (gap < 0.001 ? "under 0.001" : Printable.rounded(gap, 3)) + "% between the score and the bound");
         score.attained()
                 .ifPresent(share -> table.add(
                         "attained", Printable.share(share) + " of the way from a random order's score to the bound"));
