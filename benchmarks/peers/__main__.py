@@ -7,6 +7,7 @@ import contests
 import footprint
 import layouts
 import paths
+import recovery
 
 BENCHMARKS = {
     "spectral": contests.spectral,
@@ -22,6 +23,8 @@ BENCHMARKS = {
     "path": paths.path,
     "path-growth": paths.growth,
     "olo": paths.olo,
+    "recovery": recovery.sets,
+    "recovery-speed": recovery.speed,
     "startup": footprint.startup,
 }
 

@@ -22,12 +22,13 @@ sys.exit(status)
 
 def solve(*arguments, heap: str | None = None, repeats: int = 3) -> dict:
     """Returns the JSON of the run with the median solve time, with its wall time and peak resident bytes added."""
-    runs = [_once(arguments, heap) for _ in range(repeats)]
+    runs = [once("solve", *arguments, heap=heap) for _ in range(repeats)]
     return sorted(runs, key=lambda run: run["seconds"]["solve"])[repeats // 2]
 
 
-def _once(arguments: tuple, heap: str | None) -> dict:
-    command = ["./seriate", "solve", *map(str, arguments), "--quiet", "--output", str(SCRATCH / "result.json")]
+def once(*arguments, heap: str | None = None) -> dict:
+    """Runs a command once, and returns its JSON as `solve` does."""
+    command = ["./seriate", *map(str, arguments), "--quiet", "--output", str(SCRATCH / "result.json")]
     environment = os.environ | ({"JAVA_OPTS": "-Xmx" + heap} if heap else {})
     run = subprocess.run([sys.executable, "-c", _METER, *command], env=environment, stdout=subprocess.PIPE, text=True)
     if run.returncode:

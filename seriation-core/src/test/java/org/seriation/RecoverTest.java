@@ -20,7 +20,7 @@ class RecoverTest {
     @Test
     void aCleanSpiralIsAPathThatTwoSumFolds() {
         Seriation job = Simulated.spiral(200, 0.05, 1).by(Measure.EUCLIDEAN);
-        Result result = job.recover();
+        Result result = job.resamples(0).recover();
         assertThat(tau(result)).isEqualTo(1);
         assertThat(result.recovery().orElseThrow().solveFlags())
                 .containsExactly("--criterion", "path", "--shape", "line");
@@ -29,7 +29,8 @@ class RecoverTest {
 
     @Test
     void aNoisySpiralGetsAScaleBelowTheGapBetweenItsArms() {
-        Result result = Simulated.spiral(240, 0.7, 2).by(Measure.EUCLIDEAN).recover();
+        Result result =
+                Simulated.spiral(240, 0.7, 2).by(Measure.EUCLIDEAN).resamples(0).recover();
         assertThat(result.neighbours().orElseThrow()).isLessThan(15);
         assertThat(tau(result)).isGreaterThan(0.98);
     }
@@ -37,10 +38,14 @@ class RecoverTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.5})
     void circlesAreToldFromArcs(double noise) {
-        Result circle =
-                Simulated.waves(80, 12, 1, noise, 3).by(Measure.EUCLIDEAN).recover();
-        Result arc =
-                Simulated.waves(80, 12, 0.7, noise, 3).by(Measure.EUCLIDEAN).recover();
+        Result circle = Simulated.waves(80, 12, 1, noise, 3)
+                .by(Measure.EUCLIDEAN)
+                .resamples(0)
+                .recover();
+        Result arc = Simulated.waves(80, 12, 0.7, noise, 3)
+                .by(Measure.EUCLIDEAN)
+                .resamples(0)
+                .recover();
         assertThat(List.of(circle.shape(), arc.shape())).containsExactly(Shape.CIRCLE, Shape.LINE);
         assertThat(List.of(tau(circle), tau(arc))).allMatch(tau -> tau > 0.85);
     }
@@ -48,7 +53,7 @@ class RecoverTest {
     @Test
     void noisyCountsGetHellingerAndAWideScaleAndTheSameSolveRepeatsIt() {
         Seriation job = Simulated.finds(60, 20, 4).by(Measure.ROBINSON);
-        Result result = job.threads(3).recover();
+        Result result = job.threads(3).resamples(0).recover();
         assertThat(result.transforms()).containsExactly(Transform.HELLINGER);
         assertThat(result.neighbours().orElseThrow()).isGreaterThanOrEqualTo(15);
         assertThat(tau(result)).isGreaterThan(0.9);
@@ -62,7 +67,7 @@ class RecoverTest {
     @ParameterizedTest
     @EnumSource(Shape.class)
     void contactsAreBalanced(Shape shape) {
-        Result result = Simulated.contacts(70, shape, 5).asMatrix().recover();
+        Result result = Simulated.contacts(70, shape, 5).asMatrix().resamples(0).recover();
         assertThat(result.transforms()).containsExactly(Transform.BALANCE);
         assertThat(result.shape()).isEqualTo(shape);
         assertThat(tau(result)).isGreaterThan(0.97);
@@ -80,6 +85,7 @@ class RecoverTest {
         Result result = new Simulated(values, walk.place())
                 .asMatrix()
                 .require(Constraint.drawn(covariance.labels(), walk.truth(), 120, 1))
+                .resamples(0)
                 .recover();
         assertThat(result.transforms()).containsExactly(Transform.GRAM);
         assertThat(result.order()).isEqualTo(walk.truth());
@@ -90,7 +96,7 @@ class RecoverTest {
         Simulated arc = Simulated.waves(60, 12, 0.6, 0.1, 7);
         Random random = new Random(7);
         Arrays.stream(arc.rows()).forEach(row -> row[0] = 1000 * random.nextGaussian());
-        Result result = arc.by(Measure.EUCLIDEAN).recover();
+        Result result = arc.by(Measure.EUCLIDEAN).resamples(0).recover();
         assertThat(result.transforms()).containsExactly(Transform.STANDARDISE);
         assertThat(tau(result)).isGreaterThan(0.85);
     }
@@ -102,7 +108,7 @@ class RecoverTest {
                 .mapToObj(i -> arc.rows()[i])
                 .toArray(double[][]::new);
         Simulated copied = Simulated.of(160, p -> inOrder[p / 4]);
-        Result result = copied.by(Measure.EUCLIDEAN).recover();
+        Result result = copied.by(Measure.EUCLIDEAN).resamples(0).recover();
         assertThat(tau(result)).isGreaterThan(0.88);
         int[] order = result.order().toArray();
         for (int p = 0; p < order.length; p++) {
@@ -124,6 +130,7 @@ class RecoverTest {
         Similarity similarity = Table.of(walk.rows()).similarity(Measure.EUCLIDEAN);
         Result result = Seriation.of(similarity.withMissing(missing))
                 .truth(walk.truth())
+                .resamples(0)
                 .recover();
         assertThat(tau(result)).isGreaterThan(0.98);
     }
@@ -136,8 +143,9 @@ class RecoverTest {
         rows[3] = new double[13];
         rows[7] = new double[13];
         rows[7][12] = 5;
-        Result result =
-                Seriation.of(Table.of(rows).similarity(Measure.ROBINSON)).recover();
+        Result result = Seriation.of(Table.of(rows).similarity(Measure.ROBINSON))
+                .resamples(0)
+                .recover();
         assertThat(result.order().toArray()).endsWith(7, 3);
     }
 
@@ -157,7 +165,8 @@ class RecoverTest {
         for (int link = 0; link < 12; link++) {
             overlaps.set(at[random.nextInt(n / 3)], at[n - 1 - random.nextInt(n / 3)], 10);
         }
-        Result result = Seriation.of(overlaps.build()).truth(reads.truth()).recover();
+        Result result =
+                Seriation.of(overlaps.build()).truth(reads.truth()).resamples(0).recover();
         assertThat(result.shape()).isEqualTo(shape);
         assertThat(tau(result)).isGreaterThan(0.98);
     }
@@ -169,11 +178,13 @@ class RecoverTest {
                 .neighbours(7)
                 .criterion("two-sum")
                 .shape(Shape.CIRCLE)
+                .resamples(0)
                 .recover();
         assertThat(String.join(" ", result.recovery().orElseThrow().solveFlags()))
                 .isEqualTo("--transform sqrt --neighbours 7 --criterion two-sum --shape circle");
-        assertThat(job.transform().recover().measure()).contains(Measure.ROBINSON);
-        assertThat(job.criterion("path").recover().criterion().name()).isEqualTo("path");
+        assertThat(job.transform().resamples(0).recover().measure()).contains(Measure.ROBINSON);
+        assertThat(job.criterion("path").resamples(0).recover().criterion().name())
+                .isEqualTo("path");
     }
 
     @ParameterizedTest
@@ -185,11 +196,17 @@ class RecoverTest {
             Table table = Table.of(values);
             for (Similarity similarity : List.of(
                     Similarity.of(values), table.similarity(Measure.EUCLIDEAN), table.similarity(Measure.ROBINSON))) {
-                assertThat(Seriation.of(similarity).recover().order().size()).isEqualTo(n);
+                assertThat(Seriation.of(similarity)
+                                .resamples(0)
+                                .recover()
+                                .order()
+                                .size())
+                        .isEqualTo(n);
             }
         }
         assertThat(Simulated.walk(n, 30, 1)
                         .by(Measure.EUCLIDEAN)
+                        .resamples(0)
                         .recover()
                         .order()
                         .size())
@@ -202,6 +219,7 @@ class RecoverTest {
                 .by(Measure.ROBINSON)
                 .require(Constraint.before("9", "2"), Constraint.before("2", "30"))
                 .cancelWhen(() -> true)
+                .resamples(0)
                 .recover();
         assertThat(result.cutShort()).isTrue();
         assertThat(result.brokenConstraints()).isEmpty();

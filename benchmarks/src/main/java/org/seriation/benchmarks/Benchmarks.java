@@ -13,15 +13,15 @@ public final class Benchmarks {
             case "ojalgo" -> SolverSpeed.againstBackend("ojalgo", 200);
             case "ortools" -> SolverSpeed.againstBackend("ortools", 2000);
             case "birkhoff" -> SolverSpeed.againstBirkhoff();
-            case "recovery" -> Recovery.print();
+            case "refinement" -> Recovery.print();
             case "bounds" -> Proofs.print(List.of(arguments).subList(1, arguments.length));
             case "tables" -> MunsingenTables.print(number(arguments, 1, 40), argument(arguments, 2, "fista"));
             case "figure5" -> MarkovFigures.figure5(number(arguments, 1, 1));
             case "figure6" -> MarkovFigures.figure6(argument(arguments, 1, "ortools"));
             default -> {
                 System.err.println(
-                        "Name one of: cost, ojalgo, ortools, birkhoff, recovery, bounds, tables, figure5, figure6, kernels, "
-                                + "spectral, graphs, product, reading, scale, precedences, growth, startup. See benchmarks/README.md.");
+                        "Name one of: cost, ojalgo, ortools, birkhoff, refinement, bounds, tables, figure5, figure6, kernels, "
+                                + "recovery, recovery-speed, spectral, graphs, product, reading, scale, precedences, growth, startup. See benchmarks/README.md.");
                 System.exit(2);
             }
         }

@@ -2,6 +2,7 @@ package org.seriation.neighbours;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.seriation.matrix.Components;
 import org.seriation.matrix.SparseMatrix;
 import org.seriation.matrix.Triplets;
 import org.seriation.matrix.Workers;
@@ -12,11 +13,15 @@ import org.seriation.matrix.Workers;
  * strays. An object whose neighbours form no sizeable group, as in a tree or a grid, has none. It costs O(nk²).
  *
  * <p>A lone object that spans a thin stretch looks just like a chimera, but it joins the end of one piece to the end of
- * another. So, as in scaffolding a genome, a stray link counts for less the further it is from the ends of its pieces.
+ * another. So, as in scaffolding a genome, a stray link counts for less the more steps it must span, along
+ * its piece or by way of the ends.
  */
 final class Strays {
     /** The main group holds at least this many neighbours, and at least one in this many of them. */
     private static final int SIZEABLE = 3;
+
+    /** A link that spans no more steps than this is a true one, since each end of a piece is known to a step or two. */
+    private static final int LOCAL = 6;
 
     private final Neighbours lists;
     private final int[] related;
@@ -26,8 +31,10 @@ final class Strays {
 
     private final boolean[] hasAny;
 
-    /** Each object's number of links from the nearer end of its piece. It is empty if there are no strays. */
-    private final int[] inland;
+    /** Each object's number of steps from either end of its piece, counted from 1. It is empty without strays. */
+    private final int[][] steps;
+
+    private final Components.Forest pieces;
 
     /** Takes how many entries of each list count. */
     Strays(Neighbours lists, int[] related, Workers workers) {
@@ -46,12 +53,21 @@ final class Strays {
                 }
             }
         });
-        inland = IntStream.range(0, n).anyMatch(i -> hasAny[i]) ? fromEnds(soundLinks()) : new int[0];
+        pieces = new Components.Forest(n);
+        steps = IntStream.range(0, n).anyMatch(i -> hasAny[i]) ? fromEnds(soundLinks()) : new int[0][];
     }
 
     /** Returns the share of its weight that the link to this neighbour keeps. */
     double discount(int i, int rank) {
-        return has(i, rank) ? 1.0 / (2 + inland[i] + inland[lists.neighbour(i, rank)]) : 1;
+        if (!has(i, rank)) {
+            return 1;
+        }
+        int j = lists.neighbour(i, rank);
+        int span = Math.min(steps[0][i], steps[1][i]) + Math.min(steps[0][j], steps[1][j]);
+        if (pieces.root(i) == pieces.root(j)) {
+            span = Math.min(span, Math.max(Math.abs(steps[0][i] - steps[0][j]), Math.abs(steps[1][i] - steps[1][j])));
+        }
+        return span <= LOCAL ? 1 : 1.0 / span;
     }
 
     private SparseMatrix soundLinks() {
@@ -59,14 +75,17 @@ final class Strays {
         for (int i = 0; i < related.length; i++) {
             for (int rank = 0; rank < related[i]; rank++) {
                 int j = lists.neighbour(i, rank);
-                lower.set(Math.max(i, j), Math.min(i, j), has(i, rank) ? 0 : 1);
+                if (!has(i, rank)) {
+                    lower.set(Math.max(i, j), Math.min(i, j), 1);
+                    pieces.join(i, j);
+                }
             }
         }
         return lower.toGraph(new double[related.length]);
     }
 
     /** The object furthest from any other is one end of its piece, and the object furthest from that is the other. */
-    private static int[] fromEnds(SparseMatrix graph) {
+    private static int[][] fromEnds(SparseMatrix graph) {
         int n = graph.size();
         int[][] steps = new int[3][n];
         int[] queue = new int[n];
@@ -75,8 +94,7 @@ final class Strays {
                 from = furthest(graph, from, steps[sweep], queue);
             }
         }
-        Arrays.setAll(queue, i -> Math.min(steps[1][i], steps[2][i]) - 1);
-        return queue;
+        return Arrays.copyOfRange(steps, 1, 3);
     }
 
     /** Searches breadth first, counting steps from 1. */
