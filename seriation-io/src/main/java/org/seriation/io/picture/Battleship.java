@@ -25,7 +25,7 @@ public final class Battleship extends RowChart {
     private static final double WIDEST = 260;
     private static final double THINNEST = 0.6;
     private static final double NARROWEST_COLUMN = 12;
-    private static final double GAP = 4;
+    private static final double GAP = 6;
     private static final double SCALE_BAR = 26;
 
     private final Table table;
@@ -44,6 +44,9 @@ public final class Battleship extends RowChart {
     private final double scale;
 
     private final List<Text> headings;
+
+    /** Whether every heading fits across its column, and so need not be turned. */
+    private final boolean level;
 
     /** Takes a dataset that it {@link #suits}. */
     public Battleship(Dataset dataset, Result result) {
@@ -68,6 +71,8 @@ public final class Battleship extends RowChart {
         headings = Arrays.stream(shown)
                 .mapToObj(column -> new Text(table.columnLabels().get(column), 11, Canvas.INK, false).fitted(190))
                 .toList();
+        level = IntStream.range(0, shown.length)
+                .allMatch(k -> headings.get(k).width() + GAP <= edges[k + 1] - edges[k]);
     }
 
     /** Returns whether the input is a table of counts or presences. */
@@ -102,8 +107,9 @@ public final class Battleship extends RowChart {
 
     @Override
     Canvas.Box body() {
-        double above =
-                Math.ceil(headings.stream().mapToDouble(Text::width).max().orElse(0));
+        double above = level
+                ? 0
+                : Math.ceil(headings.stream().mapToDouble(Text::width).max().orElse(0));
         return new Canvas.Box(
                 0, Math.max(20, above + 8), Math.max(120, edges[shown.length]), rows.length() + SCALE_BAR);
     }
@@ -112,7 +118,11 @@ public final class Battleship extends RowChart {
     void drawBody(Canvas canvas, Canvas.Box body) {
         for (int k = 0; k < shown.length; k++) {
             double middle = body.x() + (edges[k] + edges[k + 1]) / 2;
-            canvas.text(headings.get(k), middle, body.y() - 6, Canvas.Align.UPWARDS);
+            canvas.text(
+                    headings.get(k),
+                    middle,
+                    body.y() - (level ? 12 : 6),
+                    level ? Canvas.Align.MIDDLE : Canvas.Align.UPWARDS);
             canvas.fill(new Canvas.Box(middle - 0.25, body.y() - 3, 0.5, body.height() + 3), Canvas.FAINT);
             for (int bin = 0; bin < axis.bins(); bin++) {
                 double share = shares[k][bin];
