@@ -43,7 +43,7 @@ def startup() -> None:
         rivals.timed(lambda: subprocess.run(command, check=True, capture_output=True), 31)[0]
         for command in (example, ["java", "-cp", ours.SCRATCH, "Bare"])
     )
-    ours.table("The README's example (s)", "A bare JVM (s)", "Times as long")
+    ours.table("Munsingen with constraints (s)", "A bare JVM (s)", "Times as long")
     ours.row(whole, bare, whole / bare)
 
 

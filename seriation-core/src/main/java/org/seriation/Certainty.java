@@ -13,6 +13,9 @@ import org.seriation.certainty.Findings;
 
 /** How sure a recovered order is. An object is its row in the input, counted from 0. Immutable. */
 public final class Certainty {
+    /** With fewer objects than this, shuffled data line up well too. */
+    private static final int FEW = 10;
+
     private final Findings findings;
     private final int[] order;
     private final Shape shape;
@@ -71,7 +74,10 @@ public final class Certainty {
             case ORDERED -> "The data run along a " + shape + ": " + figure + ".";
             case GROUPS ->
                 "The data fall into " + segments().size() + " groups, and do not fix the order between them.";
-            case NONE -> "The data show no order: " + figure + ", which chance can explain.";
+            case NONE ->
+                order.length < FEW
+                        ? "There are too few objects to tell an order from chance."
+                        : "The data show no order: " + figure + ", which chance can explain.";
         };
     }
 

@@ -37,14 +37,20 @@ class ManualIT {
     void theReadmesCommandsPrintWhatItShows() throws Exception {
         StringBuilder printed = new StringBuilder();
         for (String command : commands("./seriate")) {
-            printed.append(shell.run("sh", "-c", command).succeededQuietly().out());
+            Outcome outcome = shell.run("sh", "-c", command).succeeded();
+            assertThat(outcome.err().lines()).singleElement().asString().startsWith("seriate: chose");
+            printed.append(outcome.out());
         }
+        showsWhatTheReadmeDoes(printed.toString(), folder);
+    }
+
+    private static void showsWhatTheReadmeDoes(String printed, Path home) throws IOException {
         List<String> shown = blocks(README, "text").get(0).lines().toList();
-        assertThat(printed.toString().lines())
+        assertThat(printed.lines())
                 .containsSubsequence(shown.stream()
                         .filter(line -> !line.strip().equals("..."))
                         .toList());
-        assertThat(folder.resolve("munsingen.html")).content().contains("2-SUM");
+        assertThat(home.resolve("munsingen.html")).content().contains("The data run along a line");
     }
 
     @Test
@@ -52,9 +58,9 @@ class ManualIT {
         Path home = shell.unpack("-small");
         assertThat(home.resolve("README.md")).hasSameTextualContentAs(README);
         for (String command : commands("bin/seriate")) {
-            Shell.in(home).run("sh", "-c", command).succeededQuietly();
+            showsWhatTheReadmeDoes(
+                    Shell.in(home).run("sh", "-c", command).succeeded().out(), home);
         }
-        assertThat(home.resolve("munsingen.html")).content().contains("2-SUM");
     }
 
     @Test
