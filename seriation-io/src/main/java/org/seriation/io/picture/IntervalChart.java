@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.seriation.Certainty;
+import org.seriation.Recovery;
 import org.seriation.Result;
 import org.seriation.api.Shape;
 import org.seriation.io.Dataset;
-import org.seriation.io.result.CertaintyOutput;
 import org.seriation.io.text.Figures;
 
 /**
@@ -36,7 +36,7 @@ public final class IntervalChart extends RowChart {
     /** Takes a result that has a {@link Certainty}. */
     public IntervalChart(Dataset dataset, Result result) {
         super(dataset, result);
-        certainty = CertaintyOutput.of(result).orElseThrow();
+        certainty = result.recovery().flatMap(Recovery::certainty).orElseThrow();
         n = axis.size();
         starts = new int[n];
         ends = new int[n];

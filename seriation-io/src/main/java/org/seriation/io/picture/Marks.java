@@ -3,8 +3,8 @@ package org.seriation.io.picture;
 import java.util.ArrayList;
 import java.util.List;
 import org.seriation.Certainty;
+import org.seriation.Recovery;
 import org.seriation.Result;
-import org.seriation.io.result.CertaintyOutput;
 
 /**
  * What every picture of a recovered order marks along it.
@@ -22,7 +22,7 @@ public record Marks(List<Stretch> stretches, List<Integer> misfits) {
     public record Stretch(int segment, int first, int last) {}
 
     public static Marks of(Result result) {
-        Certainty certainty = CertaintyOutput.of(result).orElse(null);
+        Certainty certainty = result.recovery().flatMap(Recovery::certainty).orElse(null);
         if (certainty == null) {
             return NONE;
         }
