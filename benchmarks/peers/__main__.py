@@ -25,6 +25,7 @@ BENCHMARKS = {
     "olo": paths.olo,
     "recovery": recovery.sets,
     "recovery-speed": recovery.speed,
+    "resampling": recovery.resampling,
     "startup": footprint.startup,
 }
 

@@ -84,6 +84,19 @@ def speed(largest: str = "100000") -> None:
             ours.row(name, n, answer["seconds"]["solve"], agreement(truth[order], False), *peer)
 
 
+def resampling() -> None:
+    """What intervals, evidence and misfits cost, in whole processes."""
+    ours.table("Input", "Resamples", "recover (s)", "Times --resamples 0", "Times solve")
+    inputs = {"Munsingen": ("examples/munsingen.csv",)}
+    inputs["With constraints"] = *inputs["Munsingen"], "--constraints", "examples/munsingen-constraints.txt"
+    for n in 300, 3000:
+        np.save(ours.SCRATCH / f"{n}.npy", _noisy_curve(n, np.random.default_rng(1)))
+        inputs[f"A noisy curve of {n}"] = ours.SCRATCH / f"{n}.npy", "--kind", "features"
+    for name, flags in inputs.items():
+        sure, bare, solved = (ours.once(*command, *flags) for command in (["recover"], ["recover", "--resamples", 0], ["solve"]))
+        ours.row(name, sure["recovery"]["resamples"], sure["wall"], sure["wall"] / bare["wall"], sure["wall"] / solved["wall"])
+
+
 def _walk(n: int, random: np.random.Generator) -> np.ndarray:
     return random.normal(size=(n, 50)).cumsum(axis=0)
 
