@@ -40,7 +40,7 @@ public final class Similarity {
         return new Similarity(Proximity.of(SquareArrays.toMatrix(values)), new Labels(values.length));
     }
 
-    /** Returns {@code max(d) - d} for a square, symmetric matrix of distances. */
+    /** Returns {@code max(d) - d} for a square, symmetric matrix of distances, which are kept to about 1e-16 of the largest. */
     public static Similarity ofDistances(double[][] distances) {
         double largest =
                 Arrays.stream(distances).mapToDouble(Vectors::largest).max().orElse(0);

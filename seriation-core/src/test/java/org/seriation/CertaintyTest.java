@@ -95,6 +95,21 @@ class CertaintyTest {
     }
 
     @Test
+    void perfectDataAreOrderedWithNoMisfits() {
+        Similarity.Builder ring = Similarity.builder(20);
+        double[][] band = new double[70][17];
+        for (int i = 0; i < 70; i++) {
+            ring.set(i % 20, (i + 1) % 20, 1);
+            Arrays.fill(band[i], i % 14, i % 14 + 4, 1);
+        }
+        for (Similarity perfect : List.of(ring.build(), Table.of(band).similarity(Measure.SHARED))) {
+            Certainty certainty = of(Seriation.of(perfect).recover());
+            assertThat(certainty.evidence()).isEqualTo(Evidence.ORDERED);
+            assertThat(certainty.misfits()).isEmpty();
+        }
+    }
+
+    @Test
     void noiseHasNoOrder() {
         Random random = new Random(1);
         double[][] measured = Simulated.of(N, p -> random.doubles(10).toArray()).rows();

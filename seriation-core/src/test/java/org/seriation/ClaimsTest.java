@@ -133,7 +133,9 @@ class ClaimsTest {
         Result result = Seriation.of(new Similarity(Proximity.of(factored), new Labels(n)))
                 .refine(Refinement.NONE)
                 .solve();
-        Result formed = Seriation.of(Similarity.of(Samples.product(table))).score(result.order());
+        Result formed = Seriation.of(Similarity.of(Samples.product(table)))
+                .refine(Refinement.NONE)
+                .score(result.order());
         assertThat(result.twoSum()).isCloseTo(formed.twoSum(), withinPercentage(1e-7));
         assertThat(result.lowerBound()).isCloseTo(formed.lowerBound(), withinPercentage(0.01));
     }
@@ -163,6 +165,20 @@ class ClaimsTest {
             assertThat(result.cutShort()).isTrue();
             assertThat(result.twoSum()).isLessThanOrEqualTo(spectral);
         }
+    }
+
+    @Test
+    void aFewHugeDistancesDoNotMakeAPoorPathOptimal() {
+        double[][] distances = new double[10][10];
+        for (int i = 0; i < 10; i++) {
+            for (int j = 0; j < 10; j++) {
+                distances[i][j] = Math.abs(i - j) > 3 ? 999_999_999 : Math.abs(i - j) / 64.0;
+            }
+        }
+        Seriation seriation = Seriation.of(Similarity.ofDistances(distances)).criterion("path");
+        Score poor = seriation.score(Order.of(0, 1, 2, 4, 3, 5, 6, 7, 8, 9)).criterion();
+        assertThat(poor.optimal()).isFalse();
+        assertThat(poor.lowerBound().orElseThrow()).isLessThanOrEqualTo(9 / 64.0);
     }
 
     @Test

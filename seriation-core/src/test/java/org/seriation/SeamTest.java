@@ -106,6 +106,15 @@ class SeamTest {
     }
 
     @Test
+    void anObjectWithNoDataComesLastUnderAMethodToo() {
+        Result result = Seriation.of(NOISE.withoutData(4))
+                .method("listed")
+                .plugins(listing(Ordering.of(Permutations.identity(N)), Optional.empty()))
+                .solve();
+        assertThat(result.order().objectAt(N)).isEqualTo(4);
+    }
+
+    @Test
     void aMethodsRefusalAndItsFaultsAreReported() {
         Ordering fine = Ordering.of(Permutations.identity(N));
         assertThatIllegalArgumentException()
@@ -165,10 +174,14 @@ class SeamTest {
     }
 
     private static Seriation by(Ordering answer, Optional<String> refusal) {
+        return Seriation.of(NOISE).plugins(listing(answer, refusal)).method("listed");
+    }
+
+    private static Plugins listing(Ordering answer, Optional<String> refusal) {
         Method method = mock(Method.class);
         when(method.name()).thenReturn("listed");
         when(method.declines(any())).thenReturn(refusal);
         when(method.order(any(), any())).thenReturn(answer);
-        return Seriation.of(NOISE).plugins(Plugins.installed().with(method)).method("listed");
+        return Plugins.installed().with(method);
     }
 }

@@ -115,8 +115,10 @@ final class RecoverCommand extends OrderCommand {
     @Override
     void explain(Result result, List<String> arguments, Terminal terminal) {
         List<String> solve = new ArrayList<>(List.of("solve"));
-        for (int a = 1; a < arguments.size(); a++) {
-            String flag = arguments.get(a).split("=", 2)[0];
+        int end = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
+        for (int a = 1; a < end; a++) {
+            String flag =
+                    arguments.get(a).startsWith("-o") ? "-o" : arguments.get(a).split("=", 2)[0];
             if (!DROPPED.contains(flag)) {
                 solve.add(arguments.get(a));
             } else if (flag.equals(arguments.get(a))) {
@@ -124,6 +126,7 @@ final class RecoverCommand extends OrderCommand {
             }
         }
         solve.addAll(result.recovery().orElseThrow().solveFlags());
+        solve.addAll(arguments.subList(end, arguments.size()));
         terminal.note("chose " + describe(result) + ": " + Printable.text(Action.typed(solve)));
     }
 

@@ -81,7 +81,8 @@ public final class Assessor {
         Misfits misfits = new Misfits(
                 near, Draws.areFinds(given) ? Draws.totals(given.table().orElseThrow()) : null, labels);
         Segments segments = new Segments(near, order, misfits.places);
-        PermutationTest test = new PermutationTest(given, view, near, segments.broken, labels, few, replicates);
+        PermutationTest test =
+                new PermutationTest(distinct(given, near), view, near, segments.broken, labels, few, replicates);
         Evidence evidence = segments.unordered ? Evidence.GROUPS : test.significant ? Evidence.ORDERED : Evidence.NONE;
 
         Resampler resampler = Resampler.of(given, recipe, near, labels, search.workers());
@@ -115,6 +116,16 @@ public final class Assessor {
                 segments.of,
                 reasons,
                 doubts));
+    }
+
+    /** Shuffling would part the copies of a row, and so compare sets of different sizes. */
+    private static Proximity distinct(Proximity given, Neighbourhood near) {
+        int[] members = near.graphs().distinct();
+        return members.length == given.size()
+                        || members.length == 0
+                        || given.table().isEmpty()
+                ? given
+                : given.select(members, whole -> whole.select(members));
     }
 
     /** A replicate draws its data, finds their neighbours, and searches: for three times as long under constraints. */

@@ -24,6 +24,9 @@ final class Doubts {
 
     private static final double BROKEN_SHARE = 0.9;
 
+    /** Missing by this share of the order is no argument: data seldom hit a fixed position exactly. */
+    private static final double NEAR_MISS = 0.05;
+
     /** Where the data leave a direction open, a wrong constraint holds in many replicates, and only its cost shows it. */
     private static final double HIGH_COST = 0.02;
 
@@ -53,8 +56,9 @@ final class Doubts {
         for (int[] replicate : free) {
             int[] place = Permutations.inverse(Orientation.facing(rules, replicate, input.shape(), true));
             for (int rule : rules.broken(place)) {
-                times[rule]++;
-                shortfall[rule] -= rule < rules.count() ? shortfall(rules, rule, place) : place.length;
+                int places = rule < rules.count() ? shortfall(rules, rule, place) : place.length;
+                times[rule] += places > Math.max(1, NEAR_MISS * place.length) ? 1 : 0;
+                shortfall[rule] -= places;
             }
         }
         int[] suspects = Arrays.stream(Permutations.sortedBy(shortfall))

@@ -31,6 +31,8 @@ final class Misfits {
 
     private static final double SUBSTANTIAL = 0.15;
 
+    private static final double IN_STEP = 1.1;
+
     /** Fewer objects than this say too little about what is usual. */
     private static final int FEWEST = 12;
 
@@ -108,8 +110,16 @@ final class Misfits {
         double limit = usual + DEVIATIONS * Robust.spread(logs);
         double variance =
                 Arrays.stream(near.sample(0, n, 0, n)).map(d -> d * d).average().orElse(0) / 2;
+        // An object that is in step with the next but one is an end, which no stretch lies about.
+        double[] steps = IntStream.range(2, n)
+                .mapToDouble(p -> near.unlikeness(p - 2, p))
+                .toArray();
+        double inStep = IN_STEP * Robust.median(steps);
         BitSet remote = new BitSet();
         for (int p = 0; p < n; p++) {
+            if ((p >= 2 && steps[p - 2] <= inStep) || (p < n - 2 && steps[p] <= inStep)) {
+                continue;
+            }
             double excess = residuals[p] - Math.exp(usual) * excuse.applyAsDouble(p);
             remote.set(p, logs[p] > Math.max(limit, usual + Math.log(2)) && excess > SUBSTANTIAL * variance);
         }

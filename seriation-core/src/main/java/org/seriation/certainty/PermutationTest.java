@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.seriation.Transform;
 import org.seriation.api.EntryConsumer;
 import org.seriation.api.Move;
+import org.seriation.api.Shape;
 import org.seriation.linear.LinearSearch;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.Proximity;
@@ -40,6 +41,11 @@ final class PermutationTest {
     private static final double LEAST_FOR_MATRIX = 0.25;
     private static final double EFFORT = 0.01;
 
+    /** Links this short make a chain. Rewiring one only makes other chains, so it is set against a random order. */
+    private static final double CHAIN = 1.3;
+
+    private static final int FEWEST_IN_CHAIN = 10;
+
     /** By what share the links are shorter than in the shuffled data. */
     final double strength;
 
@@ -66,6 +72,11 @@ final class PermutationTest {
                         view, table.apply(new SplittableRandom(search.seed())), labels, search.workers());
                 return new RankGraphs(data, near.scale(), search.workers(), search.stop()).amongDistinct(near.scale());
             });
+        }
+        if (nulls.isEmpty() && graph.size() >= FEWEST_IN_CHAIN && observed > 0 && observed * graph.size() < CHAIN) {
+            strength = 1 - observed * (near.shape() == Shape.LINE ? 3 : 4);
+            significant = true;
+            return;
         }
         if (nulls.isEmpty()) {
             nulls.add(search -> rewired(graph, new SplittableRandom(search.seed())));

@@ -7,13 +7,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.seriation.api.Shape;
 import org.seriation.constraints.Feasibility;
+import org.seriation.constraints.Orientation;
 import org.seriation.constraints.PlainRules;
 import org.seriation.constraints.Repair;
 import org.seriation.constraints.Rules;
 import org.seriation.criteria.Optimiser;
 import org.seriation.groups.GroupSearch;
 import org.seriation.matrix.Permutations;
+import org.seriation.search.Incumbent;
 import org.seriation.search.Input;
 import org.seriation.search.Search;
 
@@ -84,7 +87,12 @@ final class ConstrainedStage {
             return byBlock;
         }
         // What a window costs depends on where its block begins, which the plan only guessed.
-        int[] searched = Disconnection.tidied(context, whole(byBlock, unconstrained, search));
+        int[] free = unconstrained.get();
+        Incumbent shifted = new Incumbent(rules, context::score, byBlock, value -> {});
+        // A rotation slides the first block along, by moving others from behind it to the front.
+        shifted.offer(Orientation.facing(rules, free, Shape.CIRCLE, false));
+        shifted.offer(Orientation.facing(rules, Permutations.reversed(free), Shape.CIRCLE, false));
+        int[] searched = Disconnection.tidied(context, whole(shifted.best(), () -> free, search));
         return Disconnection.worse(context, byBlock, searched) ? searched : byBlock;
     }
 

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.seriation.Progress;
 import org.seriation.SolverException;
+import org.seriation.api.KeySorter;
 import org.seriation.api.Method;
 import org.seriation.api.Ordering;
 import org.seriation.api.Shape;
@@ -43,6 +44,9 @@ final class MethodStage {
         int[] faced = input.rules().isEmpty()
                 ? Orientation.standard(given, found.tree().isEmpty() ? input.shape() : Shape.LINE, mayMirror)
                 : context.criterion().face(input, given);
+        double[] blank = new double[faced.length];
+        Arrays.setAll(blank, object -> input.proximity().isBlank(object) ? 1 : 0);
+        new KeySorter(faced.length).sort(blank, faced);
         int[] order = Repair.nearest(input.rules(), faced);
         if (!Arrays.equals(order, faced)) {
             context.log()

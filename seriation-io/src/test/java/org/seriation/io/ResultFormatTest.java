@@ -64,10 +64,10 @@ class ResultFormatTest {
                         "       3  =1+1",
                         "")
                 .contains(
-                        "kind         similarity",
-                        "similarity   given",
-                        "2-SUM        2.866667",
-                        "constraints  0 kept, 1 broken");
+                        "kind          similarity",
+                        "similarity    given",
+                        "2-SUM         2.866667",
+                        "constraints   0 kept, 1 broken");
     }
 
     @ParameterizedTest

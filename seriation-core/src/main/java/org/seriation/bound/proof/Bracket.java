@@ -78,9 +78,7 @@ public final class Bracket {
         if (!feasible) {
             return Double.POSITIVE_INFINITY;
         }
-        // Signed terms can cancel to a value far below their own size, which the mean shows.
-        double size = Math.max(Math.abs(upper), Math.abs(goal.mean()) / 100);
-        return upper - (goal.grain() > 0 ? goal.grain() : TIE * size + Double.MIN_NORMAL);
+        return goal.grain() > 0 ? upper - goal.grain() : Math.nextDown(upper - TIE * Math.abs(upper));
     }
 
     public boolean closed() {

@@ -14,6 +14,9 @@ import org.seriation.io.text.Notes;
 
 /** Turns a square grid into a similarity in place: mirrors it, fills its gaps, evens it out and transforms it. */
 final class Matrices {
+    /** A number this many times another leaves it fewer than nine digits in their difference. */
+    private static final double SWAMPING = 1e7;
+
     private final Grid grid;
     private final double[][] values;
     private final Survey survey;
@@ -186,6 +189,19 @@ final class Matrices {
         throw new IllegalStateException("no cell is missing");
     }
 
+    /** Returns the median distance to a nearest neighbour, among the first rows. */
+    private double usualStep() {
+        double[] nearest = new double[Math.min(n, 31)];
+        for (int i = 0; i < nearest.length; i++) {
+            nearest[i] = Double.POSITIVE_INFINITY;
+            for (double distance : values[i]) {
+                nearest[i] = distance > 0 && distance < nearest[i] ? distance : nearest[i];
+            }
+        }
+        Arrays.sort(nearest);
+        return nearest[nearest.length / 2];
+    }
+
     /** Returns the largest value that there was. */
     private double transform(String measure) throws InputException {
         if (measure.equals("inverse") && survey.least <= -1) {
@@ -194,6 +210,12 @@ final class Matrices {
         }
         boolean mended = !symmetry.exact || survey.missing > 0;
         double largest = measure.equals("range") && mended ? new Survey(values).most : survey.most;
+        if (measure.equals("range") && largest > SWAMPING * usualStep()) {
+            notes.warn("The largest distance, " + Figures.exact(largest)
+                    + ", is so far above the small ones that they lose"
+                    + " digits when they are taken from it. Scores and bounds are of the rounded distances. If it stands"
+                    + " for a missing value, leave its cells empty.");
+        }
         for (int i = 0; i < n && !measure.equals("given"); i++) {
             transform(values[i], measure, largest);
             values[i][i] = kind == Kind.GRAPH ? 0 : values[i][i];
