@@ -64,7 +64,11 @@ class ClaimsTest {
         List<Result> results = new ArrayList<>();
         for (int k = 0; k < storages.size(); k++) {
             Seriation seriation = storages.get((first + k) % storages.size());
-            results.add(seriation.score(Order.of(drawn.hidden)));
+            if (k < 2 * refinedStorages) {
+                results.add(seriation
+                        .refine(drawn.n < 20 ? Refinement.FAST : Refinement.NONE)
+                        .score(Order.of(drawn.hidden)));
+            }
             if (k < refinedStorages) {
                 results.add(seriation.tolerance(0.01).refine(Refinement.NONE).solve());
                 Result refined = seriation

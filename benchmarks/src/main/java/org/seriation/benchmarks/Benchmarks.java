@@ -19,9 +19,7 @@ public final class Benchmarks {
             case "figure5" -> MarkovFigures.figure5(number(arguments, 1, 1));
             case "figure6" -> MarkovFigures.figure6(argument(arguments, 1, "ortools"));
             default -> {
-                System.err.println(
-                        "Name one of: cost, ojalgo, ortools, birkhoff, refinement, bounds, tables, figure5, figure6, kernels, "
-                                + "recovery, recovery-speed, spectral, graphs, product, reading, scale, precedences, growth, startup. See benchmarks/README.md.");
+                System.err.println("Name one of the benchmarks in benchmarks/README.md.");
                 System.exit(2);
             }
         }

@@ -110,14 +110,14 @@ final class Misfits {
         double limit = usual + DEVIATIONS * Robust.spread(logs);
         double variance =
                 Arrays.stream(near.sample(0, n, 0, n)).map(d -> d * d).average().orElse(0) / 2;
-        // An object that is in step with the next but one is an end, which no stretch lies about.
+        // No stretch lies about an end, so it is excused if it is as near to the next but one as others are.
         double[] steps = IntStream.range(2, n)
                 .mapToDouble(p -> near.unlikeness(p - 2, p))
                 .toArray();
         double inStep = IN_STEP * Robust.median(steps);
         BitSet remote = new BitSet();
         for (int p = 0; p < n; p++) {
-            if ((p >= 2 && steps[p - 2] <= inStep) || (p < n - 2 && steps[p] <= inStep)) {
+            if ((p == 0 && steps[0] <= inStep) || (p == n - 1 && steps[n - 3] <= inStep)) {
                 continue;
             }
             double excess = residuals[p] - Math.exp(usual) * excuse.applyAsDouble(p);
