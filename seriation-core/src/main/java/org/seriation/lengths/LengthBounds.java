@@ -6,6 +6,8 @@ import org.seriation.api.Shape;
 import org.seriation.matrix.Graphs;
 import org.seriation.matrix.Matrix;
 import org.seriation.matrix.SparseMatrix;
+import org.seriation.matrix.Vectors;
+import org.seriation.matrix.Workers;
 import org.seriation.search.Input;
 
 /** Cheap lower bounds on the sum over pairs of similarity times the first or the second power of length. */
@@ -21,7 +23,7 @@ public final class LengthBounds {
             return 0;
         }
         double spectral = spectral(matrix, input.spectrum().lambda2(), input.shape(), power);
-        return Math.max(spectral, bySorting(matrix, input.shape(), power));
+        return Math.max(spectral, bySorting(matrix, input.shape(), power, input.workers()));
     }
 
     /**
@@ -44,10 +46,12 @@ public final class LengthBounds {
      * graph. They give the heaviest weights the shortest lengths that there are, and the most negative the longest: over
      * the whole order, and about each object. They take a sort of the weights.
      */
-    private static double bySorting(Matrix matrix, Shape shape, int power) {
-        return Graphs.within(matrix, MOST_EDGES)
-                .map(graph -> Math.max(byEdges(graph, shape, power), byDegrees(graph, shape, power)))
-                .orElse(Double.NEGATIVE_INFINITY);
+    private static double bySorting(Matrix matrix, Shape shape, int power, Workers workers) {
+        double[] bounds = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        Graphs.within(matrix, MOST_EDGES)
+                .ifPresent(graph -> workers.run(
+                        2, k -> bounds[k] = k == 0 ? byEdges(graph, shape, power) : byDegrees(graph, shape, power)));
+        return Vectors.largest(bounds);
     }
 
     private static double byEdges(SparseMatrix graph, Shape shape, int power) {

@@ -10,17 +10,26 @@ public final class DenseMatrix implements Matrix {
     private final double[][] rows;
     private final double[] degrees;
     private final boolean nonNegative;
+    private final double largestPair;
 
     /** Keeps {@code rows}, which must be symmetric, without copying them. */
     public DenseMatrix(double[][] rows) {
         this.rows = rows;
         degrees = new double[rows.length];
         boolean negative = false;
+        double most = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < rows.length; i++) {
+            most = largest(rows[i], i, most);
             degrees[i] = sum(rows[i], 0, i) + sum(rows[i], i + 1, rows.length);
             negative = negative || hasNegative(rows[i], i);
         }
         nonNegative = !negative;
+        largestPair = most;
+    }
+
+    /** Returns the largest entry off the diagonal, which was found while each row was in cache. */
+    double largestPair() {
+        return largestPair;
     }
 
     /** Returns row i, with its diagonal entry. */
@@ -154,6 +163,16 @@ public final class DenseMatrix implements Matrix {
             sum += row[j];
         }
         return sum;
+    }
+
+    private static double largest(double[] row, int to, double known) {
+        double largest = known;
+        for (int j = 0; j < to; j++) {
+            if (row[j] > largest) {
+                largest = row[j];
+            }
+        }
+        return largest;
     }
 
     private static boolean hasNegative(double[] row, int to) {

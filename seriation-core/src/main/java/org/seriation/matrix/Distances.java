@@ -68,6 +68,9 @@ public interface Distances {
     }
 
     private static double largestPair(Matrix similarity) {
+        if (similarity.formed()) {
+            return similarity.toDense().largestPair();
+        }
         double[] largest = {Double.NEGATIVE_INFINITY};
         long[] zeros = {similarity.size() * (similarity.size() - 1L) / 2};
         similarity.forEachPair((i, j, value) -> {
