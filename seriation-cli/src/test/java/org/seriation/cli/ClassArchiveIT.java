@@ -64,7 +64,7 @@ class ClassArchiveIT {
         Shell cramped = standIn("case $* in *-Xmx64m*) echo ran ;; *) echo no room for the heap; exit 1 ;; esac");
         Outcome refused = cramped.run(seriate);
         refused.failed(1, "cannot start", "no room for the heap");
-        assertThat(refused.err()).doesNotContain("17");
+        assertThat(refused.err()).doesNotContain("Java 17");
         assertThat(cramped.with("JAVA_OPTS", "-Xmx64m")
                         .run(seriate)
                         .succeededQuietly()

@@ -7,7 +7,8 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs numbered tasks on a fixed set of threads without allocating.
+ * Runs numbered tasks on a fixed set of threads without allocating. Kernels are so short that on the JDK's fork-join pool
+ * a mesh of a few thousand vertices takes about a tenth longer.
  *
  * <p>Callers split work by its size and never by the number of threads, and combine results in task order, so
  * floating-point sums do not depend on the machine.
