@@ -1,5 +1,8 @@
 package org.seriation.api;
 
+import org.seriation.api.kernels.IsotonicRegression;
+import org.seriation.api.kernels.KeySorter;
+
 /**
  * Projects exactly on the permutahedron of an increasing v.
  *

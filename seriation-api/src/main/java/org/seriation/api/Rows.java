@@ -1,5 +1,7 @@
 package org.seriation.api;
 
+import org.seriation.api.kernels.Entries;
+
 /** Linear constraints {@code lower <= Ax <= upper}. A missing limit is infinite; equal limits make an equation. */
 public interface Rows {
     /** Returns no rows on this many variables. */
@@ -65,7 +67,7 @@ public interface Rows {
             if (limits.count() == 0) {
                 throw new IllegalStateException("open a row before adding its terms");
             }
-            entries.add(limits.count() - 1, column, coefficient);
+            CompressedRows.add(entries, limits.count() - 1, column, coefficient);
             return this;
         }
 
@@ -75,13 +77,14 @@ public interface Rows {
             for (int row = 0; row < rows.count(); row++) {
                 limits.add(rows.lower(row), rows.upper(row));
             }
-            rows.forEachEntry((row, column, value) -> entries.add(first + row, column, value));
+            rows.forEachEntry((row, column, value) -> CompressedRows.add(entries, first + row, column, value));
             return this;
         }
 
         /** Returns the rows so far, on this many variables. */
         public Rows build(int columns) {
-            return new SparseRows(entries.compress(limits.count(), columns), limits.lower(), limits.upper(), columns);
+            return new SparseRows(
+                    CompressedRows.of(entries, limits.count(), columns), limits.lower(), limits.upper(), columns);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.seriation.api;
 
+import org.seriation.api.kernels.KeySorter;
+
 /** Minimises a linear function over a permutahedron by one sort: the dearer a coordinate, the smaller its value. */
 final class SortingMinimiser implements Polytope.LinearMinimiser {
     private final double[] values;

@@ -1,5 +1,7 @@
 package org.seriation.api;
 
+import org.seriation.api.kernels.Entries;
+
 /** Minimise {@code x'Qx + c'x} subject to rows and to limits on each variable, with every coefficient listed. */
 public final class SparseProgram {
     private final double[] lower;
@@ -13,9 +15,9 @@ public final class SparseProgram {
         lower = builder.limits.lower();
         upper = builder.limits.upper();
         rows = builder.rows.build(variables);
-        quadratic = builder.quadratic.compress(variables, variables);
+        quadratic = CompressedRows.of(builder.quadratic, variables, variables);
         linear = new double[variables];
-        builder.linear.compress(1, variables).addTransposed(1, new double[] {1}, linear);
+        CompressedRows.of(builder.linear, 1, variables).addTransposed(1, new double[] {1}, linear);
     }
 
     /** Starts an empty program. */
@@ -110,13 +112,13 @@ public final class SparseProgram {
 
         /** Adds {@code value} to entry (i, j) of the symmetric Q, and so to entry (j, i). */
         public Builder quadratic(int i, int j, double value) {
-            quadratic.add(Math.max(i, j), Math.min(i, j), value);
+            CompressedRows.add(quadratic, Math.max(i, j), Math.min(i, j), value);
             return this;
         }
 
         /** Adds {@code value} to a variable's coefficient in c. */
         public Builder linear(int variable, double value) {
-            linear.add(0, variable, value);
+            CompressedRows.add(linear, 0, variable, value);
             return this;
         }
 

@@ -2,6 +2,7 @@ package org.seriation.api;
 
 import java.util.Optional;
 import org.seriation.api.Polytope.LinearMinimiser;
+import org.seriation.api.kernels.KeySorter;
 
 /**
  * Minimises a linear function over the permutahedron of consecutive integers, cut by one row {@code x_i + 1 <= x_j}.

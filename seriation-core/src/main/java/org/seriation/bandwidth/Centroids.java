@@ -2,7 +2,7 @@ package org.seriation.bandwidth;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
-import org.seriation.api.KeySorter;
+import org.seriation.api.kernels.KeySorter;
 import org.seriation.multilevel.Level;
 
 /**

@@ -1,7 +1,7 @@
 package org.seriation.constraints;
 
 import java.util.Arrays;
-import org.seriation.api.KeySorter;
+import org.seriation.api.kernels.KeySorter;
 import org.seriation.matrix.Permutations;
 
 /**

@@ -2,7 +2,7 @@ package org.seriation.matrix;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.seriation.api.KeySorter;
+import org.seriation.api.kernels.KeySorter;
 
 /** Conversions between orders, places and vectors. */
 public final class Permutations {

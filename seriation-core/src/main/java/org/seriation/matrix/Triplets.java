@@ -1,6 +1,6 @@
 package org.seriation.matrix;
 
-import org.seriation.api.Entries;
+import org.seriation.api.kernels.Entries;
 
 /** A growing list of entries in any order. Of several at one place the last counts, and zeros are dropped. */
 public final class Triplets {
@@ -17,7 +17,7 @@ public final class Triplets {
     }
 
     public void set(int row, int column, double value) {
-        transposed.accept(column, row, value);
+        transposed.accept(/* row= */ column, /* column= */ row, value);
     }
 
     /** Returns the entries as a table of this shape. */

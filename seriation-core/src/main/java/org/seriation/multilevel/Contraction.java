@@ -3,7 +3,7 @@ package org.seriation.multilevel;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import org.seriation.api.KeySorter;
+import org.seriation.api.kernels.KeySorter;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.SparseMatrix;
 

@@ -3,7 +3,7 @@ package org.seriation.neighbours;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.seriation.api.KeySorter;
+import org.seriation.api.kernels.KeySorter;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.SparseRows;
 import org.seriation.matrix.Workers;

@@ -1,7 +1,7 @@
 package org.seriation.pipeline;
 
 import java.util.List;
-import org.seriation.api.KeySorter;
+import org.seriation.api.kernels.KeySorter;
 import org.seriation.matrix.Components;
 import org.seriation.matrix.Permutations;
 import org.seriation.search.Input;

@@ -1,8 +1,8 @@
 package org.seriation.rounding;
 
 import java.util.Arrays;
-import org.seriation.api.Entries;
 import org.seriation.api.Rows;
+import org.seriation.api.kernels.Entries;
 
 /** How far a vector breaks some rows, each in units of its largest coefficient, and what a swap would do to that. */
 final class RowExcess {

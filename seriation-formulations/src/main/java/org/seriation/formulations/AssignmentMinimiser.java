@@ -2,8 +2,8 @@ package org.seriation.formulations;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.seriation.api.KeySorter;
 import org.seriation.api.Polytope;
+import org.seriation.api.kernels.KeySorter;
 
 /**
  * Minimises a linear function over the Birkhoff polytope.

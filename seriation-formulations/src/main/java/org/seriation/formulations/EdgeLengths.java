@@ -2,7 +2,6 @@ package org.seriation.formulations;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
-import org.seriation.api.Entries;
 import org.seriation.api.Network;
 import org.seriation.api.Objective;
 import org.seriation.api.Permutahedron;
@@ -11,6 +10,7 @@ import org.seriation.api.QuadraticProgram;
 import org.seriation.api.Relaxation;
 import org.seriation.api.Rows;
 import org.seriation.api.SymmetricOperator;
+import org.seriation.api.kernels.Entries;
 
 /**
  * The least sum of {@code w_ij e_ij} with {@code e_ij >= |x_i - x_j|} and x in the permutahedron. A point is the n

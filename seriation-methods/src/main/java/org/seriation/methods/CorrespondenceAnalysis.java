@@ -3,11 +3,11 @@ package org.seriation.methods;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.seriation.api.Instance;
-import org.seriation.api.KeySorter;
 import org.seriation.api.Method;
 import org.seriation.api.Ordering;
 import org.seriation.api.Shape;
 import org.seriation.api.SolveOptions;
+import org.seriation.api.kernels.KeySorter;
 
 /**
  * Sorts the rows of a table of counts along the first axis of correspondence analysis, which is also the fixed point of

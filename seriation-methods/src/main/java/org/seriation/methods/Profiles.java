@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.seriation.api.Entries;
 import org.seriation.api.Instance;
 import org.seriation.api.SymmetricOperator;
+import org.seriation.api.kernels.Entries;
 
 /**
  * A table of counts as correspondence analysis weighs it: {@code S = N / sqrt(row total * column total)}. The leading
@@ -23,7 +23,7 @@ final class Profiles {
 
     Profiles(int rows, Instance.Cells cells) {
         Entries entries = new Entries();
-        cells.forEach(entries);
+        cells.forEach(entries::accept);
         column = new int[entries.count()];
         value = new double[column.length];
         start = entries.groupByRow(rows, column, value);

@@ -1,7 +1,7 @@
 package org.seriation.bound.assignment;
 
 import java.util.Arrays;
-import org.seriation.api.KeySorter;
+import org.seriation.api.kernels.KeySorter;
 import org.seriation.bound.proof.AssignmentCertificate;
 import org.seriation.bound.proof.Bracket;
 import org.seriation.bound.proof.Spacing;

@@ -2,7 +2,7 @@ package org.seriation.bound.proof;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
-import org.seriation.api.KeySorter;
+import org.seriation.api.kernels.KeySorter;
 import org.seriation.constraints.Windows;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.Vectors;

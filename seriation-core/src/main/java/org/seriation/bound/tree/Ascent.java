@@ -3,7 +3,7 @@ package org.seriation.bound.tree;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
-import org.seriation.api.KeySorter;
+import org.seriation.api.kernels.KeySorter;
 import org.seriation.bound.proof.Bracket;
 import org.seriation.bound.proof.Edges;
 import org.seriation.matrix.Vectors;

@@ -3,8 +3,8 @@ package org.seriation.solver.firstorder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.seriation.api.IsotonicRegression;
 import org.seriation.api.Rows;
+import org.seriation.api.kernels.IsotonicRegression;
 
 /**
  * Long paths of rows {@code x_i + gap <= x_j}, each projected on exactly.

@@ -1,4 +1,4 @@
-package org.seriation.api;
+package org.seriation.api.kernels;
 
 /**
  * Finds the nearest sequence that never falls, exactly and in O(n), by pooling adjacent violators (Ayer and others,

@@ -1,4 +1,4 @@
-package org.seriation.api;
+package org.seriation.api.kernels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

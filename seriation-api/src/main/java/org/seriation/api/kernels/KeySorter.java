@@ -1,4 +1,4 @@
-package org.seriation.api;
+package org.seriation.api.kernels;
 
 import java.util.Arrays;
 
@@ -50,11 +50,12 @@ public final class KeySorter {
     }
 
     /** Returns the last keys in their sorted order, in an array that the next sort overwrites. */
-    double[] sorted() {
+    public double[] sorted() {
         return key;
     }
 
-    static int[] identity(int n) {
+    /** Returns the objects 0 to n - 1, to start a sort from. */
+    public static int[] identity(int n) {
         int[] order = new int[n];
         for (int i = 0; i < n; i++) {
             order[i] = i;
