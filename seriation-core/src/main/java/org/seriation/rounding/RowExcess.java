@@ -28,7 +28,7 @@ final class RowExcess {
         Arrays.fill(unit, Double.MIN_NORMAL);
         Entries transposed = new Entries();
         rows.forEachEntry((r, column, value) -> {
-            transposed.accept(column, r, value);
+            transposed.accept(/* row= */ column, /* column= */ r, value);
             unit[r] = Math.max(unit[r], Math.abs(value));
             slack[r] += ROUNDING * Math.abs(value) * largest;
         });
