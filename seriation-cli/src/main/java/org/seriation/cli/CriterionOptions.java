@@ -3,7 +3,6 @@ package org.seriation.cli;
 import org.jspecify.annotations.Nullable;
 import org.seriation.Bound;
 import org.seriation.Seriation;
-import org.seriation.api.Shape;
 import picocli.CommandLine.Option;
 
 /** What an order is judged by, and against. */
@@ -11,13 +10,9 @@ final class CriterionOptions {
     @Option(
             names = "--criterion",
             paramLabel = "NAME",
-            description = "two-sum, linear, path, bandwidth, robinson, or a plugin. Default: two-sum.")
+            description = "two-sum, linear, path, bandwidth, robinson, or a plugin. Default: two-sum; recover chooses.")
     @Nullable
     String criterion;
-
-    @Option(names = "--shape", paramLabel = "SHAPE", description = "${COMPLETION-CANDIDATES}. Default: line.")
-    @Nullable
-    Shape shape;
 
     @Option(
             names = "--bound",
@@ -29,7 +24,6 @@ final class CriterionOptions {
 
     Seriation apply(Seriation job) {
         job = bound == null ? job : job.bound(bound);
-        job = criterion == null ? job : job.criterion(criterion);
-        return shape == null ? job : job.shape(shape);
+        return criterion == null ? job : job.criterion(criterion);
     }
 }

@@ -16,6 +16,9 @@ abstract class OrderCommand implements Action {
     final InputOptions input = new InputOptions();
 
     @Mixin
+    final CriterionOptions criterion = new CriterionOptions();
+
+    @Mixin
     final TruthOption truth = new TruthOption();
 
     @Mixin
@@ -46,7 +49,13 @@ abstract class OrderCommand implements Action {
     void explain(Result result, List<String> arguments, Terminal terminal) {}
 
     /** Has the last word, and returns the exit code. */
-    abstract int conclude(Result result, Terminal terminal);
+    int conclude(Result result, Terminal terminal) {
+        if (result.brokenConstraints().isEmpty()) {
+            return ExitCode.OK;
+        }
+        terminal.error(ResultOptions.broken(result));
+        return ExitCode.BROKEN_CONSTRAINTS;
+    }
 
     @Override
     public final int run(Terminal terminal, List<String> arguments) throws IOException {
@@ -62,7 +71,8 @@ abstract class OrderCommand implements Action {
 
             job = trueOrder.isEmpty() ? job : job.truth(trueOrder.get());
             job = configure(setup.apply(
-                    job.plugins(plugins.load()), dataset.similarity().size()));
+                    criterion.apply(job).plugins(plugins.load()),
+                    dataset.similarity().size()));
             Result result = work(bar.follow(job).cancelWhen(interruption.start()), dataset);
 
             bar.writing();

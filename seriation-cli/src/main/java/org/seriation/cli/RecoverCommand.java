@@ -1,19 +1,17 @@
 package org.seriation.cli;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.seriation.Bound;
-import org.seriation.Refinement;
 import org.seriation.Result;
 import org.seriation.Seriation;
 import org.seriation.api.Shape;
 import org.seriation.io.Dataset;
 import org.seriation.io.terminal.Printable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -55,13 +53,6 @@ final class RecoverCommand extends OrderCommand {
         }
     }
 
-    @Option(
-            names = "--criterion",
-            paramLabel = "NAME",
-            description = "two-sum, linear, path, bandwidth, robinson, or a plugin. Default: chosen.")
-    @Nullable
-    String criterion;
-
     @Option(names = "--method", paramLabel = "NAME", description = "search, ca, olo, or a plugin. Default: chosen.")
     @Nullable
     String method;
@@ -76,30 +67,17 @@ final class RecoverCommand extends OrderCommand {
     @Nullable
     Integer resamples;
 
-    @Option(names = "--bound", paramLabel = "EFFORT", description = "${COMPLETION-CANDIDATES}. Default: quick.")
-    Bound bound = Bound.QUICK;
-
-    @Option(names = "--refine", paramLabel = "EFFORT", description = "fast or thorough. Default: fast.")
-    Refinement refinement = Refinement.FAST;
-
-    @Option(
-            names = "--time-limit",
-            paramLabel = "TIME",
-            description = "Stop with the best order so far, after seconds or a time such as 500ms, 5m or 2h.")
-    @Nullable
-    Duration timeLimit;
+    @Mixin
+    final EffortOptions effort = new EffortOptions();
 
     @Override
     Seriation configure(Seriation job) {
         // Naming a similarity settles the distance.
         job = input.similarity != null && input.transforms == null ? job.transform() : job;
-        job = criterion == null ? job : job.criterion(criterion);
         job = method == null ? job : job.method(method);
         job = resamples == null ? job : job.resamples(resamples);
         job = shape == ShapeChoice.AUTO ? job : job.shape(Shape.valueOf(shape.name()));
-        return (timeLimit == null ? job : job.timeLimit(timeLimit))
-                .refine(refinement)
-                .bound(bound);
+        return effort.apply(job);
     }
 
     @Override
@@ -140,14 +118,5 @@ final class RecoverCommand extends OrderCommand {
                         ? " among " + result.neighbours().getAsInt() + " neighbours"
                         : "")
                 + ", on a " + result.shape();
-    }
-
-    @Override
-    int conclude(Result result, Terminal terminal) {
-        if (result.brokenConstraints().isEmpty()) {
-            return ExitCode.OK;
-        }
-        terminal.error(ResultOptions.broken(result));
-        return ExitCode.BROKEN_CONSTRAINTS;
     }
 }

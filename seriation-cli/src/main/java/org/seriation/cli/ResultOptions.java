@@ -77,8 +77,6 @@ final class ResultOptions {
                                     + Printable.number(score.lowerBound().getAsDouble())
                             : "")
                     + (score.loose() ? " (--bound tight would raise it)" : ""));
-        }
-        if (chosen == ResultFormat.CSV || destination.file() != null) {
             result.recovery().flatMap(Recovery::certainty).ifPresent(certainty -> {
                 terminal.note(certainty.verdict());
                 certainty.doubts().forEach(doubt -> terminal.note("in doubt: " + Printable.text(doubt.toString())));

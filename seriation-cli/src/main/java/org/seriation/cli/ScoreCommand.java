@@ -6,10 +6,10 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.seriation.Result;
 import org.seriation.Seriation;
+import org.seriation.api.Shape;
 import org.seriation.io.Dataset;
 import org.seriation.io.OrderFile;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -23,8 +23,8 @@ final class ScoreCommand extends OrderCommand {
     @SuppressWarnings("NullAway.Init") // Picocli sets a required flag.
     Path order;
 
-    @Mixin
-    final CriterionOptions criterion = new CriterionOptions();
+    @Option(names = "--shape", paramLabel = "SHAPE", description = "${COMPLETION-CANDIDATES}. Default: line.")
+    Shape shape = Shape.LINE;
 
     @Option(
             names = "--time-limit",
@@ -35,7 +35,7 @@ final class ScoreCommand extends OrderCommand {
 
     @Override
     Seriation configure(Seriation job) {
-        return criterion.apply(timeLimit == null ? job : job.timeLimit(timeLimit));
+        return (timeLimit == null ? job : job.timeLimit(timeLimit)).shape(shape);
     }
 
     @Override

@@ -1,10 +1,9 @@
 package org.seriation.cli;
 
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.seriation.Refinement;
 import org.seriation.Rounding;
 import org.seriation.Seriation;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How hard to solve, round and refine. */
@@ -27,26 +26,13 @@ final class SearchOptions {
     @Nullable
     Rounding rounding;
 
-    @Option(
-            names = "--refine",
-            paramLabel = "EFFORT",
-            description =
-                    "${COMPLETION-CANDIDATES}. Default: fast, but none when comparing relaxations. With none, constraints may be broken.")
-    @Nullable
-    Refinement refinement;
-
-    @Option(
-            names = "--time-limit",
-            paramLabel = "TIME",
-            description = "Stop with the best order so far, after seconds or a time such as 500ms, 5m or 2h.")
-    @Nullable
-    Duration timeLimit;
+    @Mixin
+    final EffortOptions effort = new EffortOptions();
 
     Seriation apply(Seriation job) {
         job = tolerance == null ? job : job.tolerance(tolerance);
         job = projectionIterations == null ? job : job.projectionIterations(projectionIterations);
         job = rounding == null ? job : job.rounding(rounding);
-        job = refinement == null ? job : job.refine(refinement);
-        return timeLimit == null ? job : job.timeLimit(timeLimit);
+        return effort.apply(job);
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.seriation.Refinement;
 import org.seriation.Result;
 import org.seriation.Seriation;
+import org.seriation.api.Shape;
 import org.seriation.io.Dataset;
 import org.seriation.io.OrderFile;
 import picocli.CommandLine.Command;
@@ -21,8 +22,8 @@ import picocli.CommandLine.Option;
             "  seriate solve - --kind distance --format json < distances.txt"
         })
 final class SolveCommand extends OrderCommand {
-    @Mixin
-    final CriterionOptions criterion = new CriterionOptions();
+    @Option(names = "--shape", paramLabel = "SHAPE", description = "${COMPLETION-CANDIDATES}. Default: line.")
+    Shape shape = Shape.LINE;
 
     @Option(names = "--method", paramLabel = "NAME", description = "search, ca, olo, or a plugin. Default: search.")
     @Nullable
@@ -52,7 +53,7 @@ final class SolveCommand extends OrderCommand {
 
     @Override
     Seriation configure(Seriation job) {
-        job = criterion.apply(methodName == null ? job : job.method(methodName));
+        job = (methodName == null ? job : job.method(methodName)).shape(shape);
         return search.apply(method.apply(solver == null ? job : job.solver(solver)));
     }
 
@@ -67,10 +68,6 @@ final class SolveCommand extends OrderCommand {
 
     @Override
     int conclude(Result result, Terminal terminal) {
-        if (search.refinement == Refinement.NONE || result.brokenConstraints().isEmpty()) {
-            return ExitCode.OK;
-        }
-        terminal.error(ResultOptions.broken(result));
-        return ExitCode.BROKEN_CONSTRAINTS;
+        return search.effort.refinement == Refinement.NONE ? ExitCode.OK : super.conclude(result, terminal);
     }
 }

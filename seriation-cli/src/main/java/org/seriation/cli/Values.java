@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
+import org.seriation.Bound;
 import org.seriation.Refinement;
 import org.seriation.Rounding;
 import org.seriation.Transform;
@@ -23,6 +24,8 @@ final class Values {
     static CommandLine register(CommandLine parser) {
         return parser.registerConverter(Kind.class, new Choice<>(Kind.values()))
                 .registerConverter(Refinement.class, new Choice<>(Refinement.values()))
+                .registerConverter(Bound.class, new Choice<>(Bound.values()))
+                .registerConverter(PlotOptions.Type.class, new Choice<>(PlotOptions.Type.values()))
                 .registerConverter(Shape.class, new Choice<>(Shape.values()))
                 .registerConverter(Transform.class, new Choice<>(Transform.values()))
                 .registerConverter(RecoverCommand.ShapeChoice.class, new Choice<>(RecoverCommand.ShapeChoice.values()))
