@@ -52,6 +52,27 @@ class BoundTest {
         assertThat(result.criterion().optimal()).isFalse();
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {7, 14})
+    void aProofMayMoveAnObjectWithNoDataAndSaysSo(int n) {
+        // Two camps that repel each other gain from any object between them.
+        double[][] values = new double[n][n];
+        for (int i = 1; i < n; i++) {
+            for (int j = 1; j < n; j++) {
+                values[i][j] = (i + j) % 2 == 0 ? i + j : -i - j;
+            }
+        }
+        Seriation job = Seriation.of(Similarity.of(values).withoutData(0));
+
+        Result quick = job.solve();
+        Result exact = job.bound(Bound.EXACT).solve();
+
+        assertThat(quick.order().objectAt(n)).isZero();
+        assertThat(exact.optimal()).isTrue();
+        assertThat(exact.twoSum()).isLessThan(quick.twoSum());
+        assertThat(exact.warnings()).anyMatch(warning -> warning.contains("no data do not come last"));
+    }
+
     @Test
     void constraintsRaiseTheBound() {
         Seriation free = Seriation.of(Similarity.of(band(14, 3))).bound(Bound.EXACT);

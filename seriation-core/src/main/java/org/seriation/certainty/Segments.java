@@ -31,8 +31,6 @@ final class Segments {
     /** The segment of each object, counted from 0 along the order. */
     final int[] of;
 
-    final int count;
-
     /** Whether the data leave the sequence of the segments open. */
     final boolean unordered;
 
@@ -60,11 +58,11 @@ final class Segments {
         unordered = longest < MOSTLY * n;
         broken = wide.nextSetBit(1) > 0;
         of = new int[order.length];
-        count = number(order, wide);
+        number(order, wide);
     }
 
     /** Copies go with their originals, and an object that is like no other is a segment of its own. */
-    private int number(int[] order, BitSet breaks) {
+    private void number(int[] order, BitSet breaks) {
         int[] stretch = new int[order.length];
         int stretches = 0;
         for (int p = 0; p < near.size(); p++) {
@@ -78,7 +76,6 @@ final class Segments {
             int key = original < 0 ? -1 - object : wraps && stretch[original] == stretches ? 0 : stretch[original];
             of[object] = numbers.computeIfAbsent(key, unseen -> numbers.size());
         }
-        return numbers.size();
     }
 
     /** Returns the places whose gap to the place before is crossed by no link. */

@@ -51,18 +51,13 @@ public final class Bandwidth extends Optimiser {
     }
 
     @Override
-    public boolean supports(Shape shape) {
-        return true;
-    }
-
-    @Override
-    public boolean ignoresDirection() {
-        return true;
-    }
-
-    @Override
     public boolean separates(Instance instance) {
         return instance.shape() == Shape.LINE;
+    }
+
+    @Override
+    public double grain(Input input) {
+        return 1;
     }
 
     @Override

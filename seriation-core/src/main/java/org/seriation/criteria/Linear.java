@@ -3,8 +3,6 @@ package org.seriation.criteria;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.seriation.api.Deltas;
-import org.seriation.api.Instance;
 import org.seriation.api.Shape;
 import org.seriation.lengths.LengthBounds;
 import org.seriation.lengths.LengthLandscape;
@@ -21,7 +19,7 @@ import org.seriation.search.Landscape;
 import org.seriation.search.Search;
 
 /** Minimum linear arrangement: the sum over pairs of similarity times the number of places between them. */
-public final class Linear extends Optimiser {
+public final class Linear extends SumOfLengths {
     @Override
     public String name() {
         return "linear";
@@ -43,28 +41,8 @@ public final class Linear extends Optimiser {
     }
 
     @Override
-    public boolean supports(Shape shape) {
-        return true;
-    }
-
-    @Override
-    public boolean ignoresDirection() {
-        return true;
-    }
-
-    @Override
-    public boolean separates(Instance instance) {
-        return attractsOnALine(instance);
-    }
-
-    @Override
-    public double joinBounds(double one, double other) {
-        return one + other;
-    }
-
-    @Override
-    public Optional<Deltas> deltas(Instance instance, int[] order) {
-        return Optional.of(landscape(Input.of(instance)).deltas(order));
+    public int power() {
+        return 1;
     }
 
     @Override

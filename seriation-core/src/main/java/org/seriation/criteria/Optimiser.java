@@ -3,6 +3,7 @@ package org.seriation.criteria;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.seriation.api.Criterion;
@@ -10,6 +11,7 @@ import org.seriation.api.Deltas;
 import org.seriation.api.Instance;
 import org.seriation.api.Move;
 import org.seriation.api.Shape;
+import org.seriation.bound.proof.OrderingCost;
 import org.seriation.constraints.Orientation;
 import org.seriation.exact.Enumeration;
 import org.seriation.exact.GroupBranching;
@@ -27,6 +29,15 @@ import org.seriation.twosum.GraduatedNonConvexity;
  * that a plugin gets; a built-in criterion overrides those that it can do faster. Searches take three objects or more.
  */
 public abstract class Optimiser implements Criterion {
+    /** Beyond this cost, a pass over the pairs is not worth the last digit of a bound. */
+    static final double GRAIN_WORK = 2e7;
+    /** Whole numbers below this add up exactly, with room to spare. */
+    static final double EXACT_SUM = 0x1p44;
+    /** What random orders may cost to score, unless even one costs more. */
+    private static final double SAMPLING_WORK = 5e6;
+
+    private static final int MOST_SAMPLES = 200;
+
     /** Returns the built-in criteria, by which every result is scored. */
     public static List<Optimiser> builtIn() {
         return List.of(new TwoSum(), new Linear(), new ShortestPath(), new Bandwidth(), new Robinson());
@@ -34,6 +45,32 @@ public abstract class Optimiser implements Criterion {
 
     public static Optimiser of(Criterion criterion) {
         return criterion instanceof Optimiser own ? own : new PluginCriterion(criterion);
+    }
+
+    /** A plugin answers this and the next for itself. */
+    @Override
+    public boolean supports(Shape shape) {
+        return true;
+    }
+
+    @Override
+    public boolean ignoresDirection() {
+        return true;
+    }
+
+    /** Returns p if it is the sum of similarity times the pth power of the places between, and otherwise 0. */
+    public int power() {
+        return 0;
+    }
+
+    /** Returns whether this is the paper's problem, whose value is {@code 2x'Lx}. */
+    public final boolean isTwoSumOnALine(Input input) {
+        return power() == 2 && input.shape() == Shape.LINE;
+    }
+
+    /** Returns whether it is the sum of the distances between neighbours, so that a long move costs no more to price. */
+    public boolean isPath() {
+        return false;
     }
 
     /** Returns the value, worked out afresh. */
@@ -65,6 +102,27 @@ public abstract class Optimiser implements Criterion {
     /** Returns a bound for two parts together from one for each, where it {@link #separates} them. */
     public double joinBounds(double one, double other) {
         return Double.NEGATIVE_INFINITY;
+    }
+
+    /** Returns a random order's mean value, with no regard to rules. The default takes a sample. */
+    public double mean(Input input) {
+        int samples = (int) Math.max(1, Math.min(MOST_SAMPLES, SAMPLING_WORK / scoringCost(input)));
+        SplittableRandom random = new SplittableRandom(input.size());
+        double mean = 0;
+        for (int sample = 0; sample < samples; sample++) {
+            mean += score(input, Permutations.shuffled(input.size(), random)) / samples;
+        }
+        return mean;
+    }
+
+    /** Returns a whole number that divides every order's value, or 0 if none is known. */
+    public double grain(Input input) {
+        return 0;
+    }
+
+    /** Returns the way to its cost in the ordering SDP on a line, if it has one. */
+    public Optional<Supplier<OrderingCost>> orderingCost(Input input) {
+        return Optional.empty();
     }
 
     /** Returns the most objects that {@link #exact} takes. */
@@ -147,14 +205,9 @@ public abstract class Optimiser implements Criterion {
 
             @Override
             public double span(Move move, int distance) {
-                return incremental && !isLocal() ? Landscape.super.span(move, distance) : 1;
+                return incremental && !isPath() ? Landscape.super.span(move, distance) : 1;
             }
         };
-    }
-
-    /** Returns whether only neighbours count, so that a long move is as cheap to price as a short one. */
-    public boolean isLocal() {
-        return false;
     }
 
     /** Returns the cost of the delta of a short move. The default is that of a few rows. */
@@ -180,9 +233,13 @@ public abstract class Optimiser implements Criterion {
         return new GenericSearch(landscape(input), continuation, input.rules(), start, search);
     }
 
-    /** Returns whether closing the gaps in a component can only shorten its edges, and shorter is better. */
-    static boolean attractsOnALine(Instance instance) {
-        Input input = Input.of(instance);
-        return input.shape() == Shape.LINE && input.matrix().nonNegative();
+    /** Returns every pair's similarity in a square, with zeros on its diagonal. */
+    public static double[][] similarities(Input input) {
+        double[][] rows = new double[input.size()][input.size()];
+        input.forEachPair((i, j, similarity) -> {
+            rows[i][j] = similarity;
+            rows[j][i] = similarity;
+        });
+        return rows;
     }
 }

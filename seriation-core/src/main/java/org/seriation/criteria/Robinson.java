@@ -1,14 +1,18 @@
 package org.seriation.criteria;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.seriation.api.Deltas;
 import org.seriation.api.Instance;
 import org.seriation.api.Shape;
+import org.seriation.bound.proof.OrderingCost;
 import org.seriation.linear.LinearSearch;
+import org.seriation.matrix.Distances;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.SparseMatrix;
 import org.seriation.matrix.Triplets;
@@ -57,8 +61,26 @@ public final class Robinson extends Optimiser {
     }
 
     @Override
-    public boolean ignoresDirection() {
-        return true;
+    public boolean supports(Shape shape) {
+        return shape == Shape.LINE;
+    }
+
+    @Override
+    public double grain(Input input) {
+        return 1;
+    }
+
+    @Override
+    public Optional<Supplier<OrderingCost>> orderingCost(Input input) {
+        return Optional.of(() -> {
+            Distances distances = input.distances();
+            double[][] rows = new double[input.size()][input.size()];
+            for (int i = 0; i < rows.length; i++) {
+                int row = i;
+                Arrays.setAll(rows[i], j -> j == row ? 0 : distances.get(row, j));
+            }
+            return OrderingCost.robinson(rows);
+        });
     }
 
     /** Any three objects have an order with no event, so no cheap bound is higher. */
@@ -115,8 +137,7 @@ public final class Robinson extends Optimiser {
                     signs(graph.get()), Shape.LINE, null, search.preset().effort(), search.reportingTo(value -> {})));
             return new RobinsonSearch(search).order(graph.get(), starts);
         }
-        // The spectral order has no events if any order has none, and the path follows data that a sample would break
-        // up.
+        // The spectral order has no events if any has none, and the path follows data that a sample would break up.
         if (input.matrixIsCheap()) {
             starts.add(input.spectralOrder());
         }

@@ -50,22 +50,30 @@ public final class ShortestPath extends Optimiser {
     }
 
     @Override
-    public boolean supports(Shape shape) {
-        return true;
-    }
-
-    @Override
-    public boolean ignoresDirection() {
-        return true;
-    }
-
-    @Override
     public Optional<Deltas> deltas(Instance instance, int[] order) {
         return Optional.of(new PathDeltas(Input.of(instance).distances(), instance.shape(), order));
     }
 
     @Override
-    public boolean isLocal() {
+    public double grain(Input input) {
+        Distances distances = input.distances();
+        int n = input.size();
+        if ((double) n * n / 2 * distances.lookupCost() > GRAIN_WORK) {
+            return 0;
+        }
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < i; j++) {
+                double distance = distances.get(i, j);
+                if (distance != Math.rint(distance) || Math.abs(distance) * n >= EXACT_SUM) {
+                    return 0;
+                }
+            }
+        }
+        return 1;
+    }
+
+    @Override
+    public boolean isPath() {
         return true;
     }
 

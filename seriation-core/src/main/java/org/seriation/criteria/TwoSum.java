@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.seriation.api.Deltas;
-import org.seriation.api.Instance;
 import org.seriation.api.Shape;
 import org.seriation.bound.Certificates;
 import org.seriation.exact.BranchAndBound;
@@ -23,7 +21,7 @@ import org.seriation.twosum.MultilevelSearch;
 import org.seriation.twosum.TwoSumLandscape;
 
 /** The sum over ordered pairs of similarity times the square of the number of places between them. */
-public final class TwoSum extends Optimiser {
+public final class TwoSum extends SumOfLengths {
     public static final String NAME = "two-sum";
 
     /** Up to this size, compiling a second search for the unconstrained order takes longer than all the rest. */
@@ -59,23 +57,8 @@ public final class TwoSum extends Optimiser {
     }
 
     @Override
-    public boolean supports(Shape shape) {
-        return true;
-    }
-
-    @Override
-    public boolean ignoresDirection() {
-        return true;
-    }
-
-    @Override
-    public boolean separates(Instance instance) {
-        return attractsOnALine(instance);
-    }
-
-    @Override
-    public Optional<Deltas> deltas(Instance instance, int[] order) {
-        return Optional.of(landscape(Input.of(instance)).deltas(order));
+    public int power() {
+        return 2;
     }
 
     @Override
@@ -86,11 +69,6 @@ public final class TwoSum extends Optimiser {
         return input.size() < 2
                 ? 0
                 : Certificates.spectralBound(input.spectrum().lambda2(), input.size());
-    }
-
-    @Override
-    public double joinBounds(double one, double other) {
-        return one + other;
     }
 
     @Override

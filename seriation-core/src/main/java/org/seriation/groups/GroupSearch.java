@@ -161,7 +161,7 @@ public final class GroupSearch {
             inside.solve(
                     blocks[k], Contraction.SUM, search.forPart(STEP * tree.children(blocks[k]).length / input.size()));
             if (k == blocks.length / TRIED_ONE_IN
-                    && !criterion.isLocal()
+                    && !criterion.isPath()
                     && landscape.value(inside.order()) > incumbent.value()) {
                 return;
             }

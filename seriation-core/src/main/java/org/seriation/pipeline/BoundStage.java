@@ -9,6 +9,7 @@ import org.seriation.constraints.Feasibility;
 import org.seriation.constraints.Orientation;
 import org.seriation.criteria.Optimiser;
 import org.seriation.criteria.TwoSum;
+import org.seriation.matrix.Permutations;
 import org.seriation.search.Input;
 import org.seriation.search.Preset;
 import org.seriation.spectral.Spectrum;
@@ -53,16 +54,24 @@ final class BoundStage {
             return new Bounded(order, cheap, false);
         }
         boolean confirmed = parts.opened().stream().allMatch(part -> confirms(part, effort));
-        double grain = OrderValues.grain(input, criterion);
+        double grain = criterion.grain(input);
         double known = confirmed ? cheap : Double.NEGATIVE_INFINITY;
         known = grain > 0 ? Math.max(known, grain * Math.ceil(safely(known) / grain) + 0.0) : known;
         if (!confirmed || criterion.isTiny(input)) {
-            return new Bounded(order, known, false);
+            // Keeping objects with no data last may have cost the search the optimum.
+            boolean beatable = searched
+                    && effort != Bound.QUICK
+                    && criterion.isTiny(input)
+                    && !input.proximity().blanks().isEmpty();
+            Optional<int[]> best = beatable ? criterion.optimum(input) : Optional.empty();
+            boolean better = best.isPresent() && Disconnection.worse(context, order, best.get());
+            return new Bounded(better ? replace(order, best.orElseThrow()) : order, known, false);
         }
         int[] guide = searched ? order : guide(parts, order, effort);
         Tightening tightening = new Tightening(context, effort, parts, guide, known);
         boolean better = searched && !Arrays.equals(tightening.order(), order);
-        return new Bounded(better ? oriented(tightening.order()) : order, tightening.bound(), tightening.promising());
+        return new Bounded(
+                better ? replace(order, tightening.order()) : order, tightening.bound(), tightening.promising());
     }
 
     /** Returns a number that is below a bound even if that has been rounded upwards. */
@@ -97,10 +106,27 @@ final class BoundStage {
                 : order;
     }
 
-    private int[] oriented(int[] order) {
-        return input.rules().isEmpty()
-                ? Orientation.standard(order, input.shape(), context.criterion().ignoresDirection())
-                : RefineStage.directed(context, order);
+    /** Faces an order that beats the search's, and warns if that takes objects with no data from the end. */
+    private int[] replace(int[] order, int[] better) {
+        boolean mayMirror = context.criterion().ignoresDirection();
+        int[] faced = input.rules().isEmpty()
+                ? Orientation.standard(better, input.shape(), mayMirror)
+                : RefineStage.directed(context, better);
+        if (!endsWithBlanks(order) || endsWithBlanks(faced)) {
+            return faced;
+        }
+        if (mayMirror && input.rules().isEmpty() && endsWithBlanks(Permutations.reversed(faced))) {
+            return Permutations.reversed(faced);
+        }
+        context.log()
+                .warn("The work on the bound found a better order, in which objects with no data do not come last."
+                        + " Their places mean nothing: leave them out to order the rest alone.");
+        return faced;
+    }
+
+    private boolean endsWithBlanks(int[] order) {
+        int from = order.length - input.proximity().blanks().cardinality();
+        return Arrays.stream(order, from, order.length).allMatch(input.proximity()::isBlank);
     }
 
     private double cheap(ComponentStage parts) {

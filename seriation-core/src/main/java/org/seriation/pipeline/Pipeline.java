@@ -8,7 +8,6 @@ import org.seriation.Progress;
 import org.seriation.api.Method;
 import org.seriation.api.Ordering;
 import org.seriation.api.QuadraticProgram;
-import org.seriation.api.Shape;
 import org.seriation.api.Status;
 import org.seriation.constraints.Contradiction;
 import org.seriation.constraints.Feasibility;
@@ -16,7 +15,6 @@ import org.seriation.constraints.GroupRule;
 import org.seriation.constraints.Orientation;
 import org.seriation.constraints.Rules;
 import org.seriation.criteria.Optimiser;
-import org.seriation.criteria.TwoSum;
 import org.seriation.matrix.Permutations;
 import org.seriation.plugins.Kind;
 import org.seriation.search.Input;
@@ -29,6 +27,9 @@ public final class Pipeline {
     private final Rules rules;
     private final Optimiser criterion;
 
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Found(int[] order, Start start, Answer.Origin origin) {}
+
     public Pipeline(Context context) {
         this.context = context;
         settings = context.settings();
@@ -40,34 +41,24 @@ public final class Pipeline {
     public Answer solve() {
         check();
         ComponentStage parts = new ComponentStage(input, criterion);
-        Optional<Method> method = context.choice().method();
-        if (method.isPresent()) {
-            Ordering ordering = MethodStage.order(context, method.get());
-            Answer.Origin origin = new Answer.Origin(method.get().name(), null, ordering.tree());
-            return finish(ordering.order(), parts, Start.from(null), origin);
+        Found found = find(parts);
+        if (Kind.SEARCH.equals(found.origin().method())) {
+            Disconnection.warn(context, found.order());
+            if (criterion.isTwoSumOnALine(input) && settings.neighbours == 0) {
+                Folds.warn(context, found.order());
+            }
         }
-        Start start = start(parts);
-        int[] order = settings.refines() ? new RefineStage(context, parts).refine(start) : unrefined(start, parts);
-        Disconnection.warn(context, order);
-        if (criterion instanceof TwoSum && input.shape() == Shape.LINE && settings.neighbours == 0) {
-            Folds.warn(context, order);
-        }
-        return finish(order, parts, start, new Answer.Origin(Kind.SEARCH, start.relaxation(), List.of()));
+        return finish(found, parts);
     }
 
     /** Returns the order alone, for rules that are known to be consistent. */
     public int[] order() {
-        Optional<Method> method = context.choice().method();
-        if (method.isPresent()) {
-            return MethodStage.order(context, method.get()).order();
-        }
-        ComponentStage parts = new ComponentStage(input, criterion);
-        return new RefineStage(context, parts).refine(start(parts));
+        return find(new ComponentStage(input, criterion)).order();
     }
 
     public Answer score(int[] order) {
-        ComponentStage parts = new ComponentStage(input, criterion);
-        return finish(order, parts, Start.from(null), new Answer.Origin(null, null, List.of()));
+        Found given = new Found(order, Start.from(null), new Answer.Origin(null, null, List.of()));
+        return finish(given, new ComponentStage(input, criterion));
     }
 
     public double value(int[] order) {
@@ -91,10 +82,22 @@ public final class Pipeline {
         }
     }
 
+    private Found find(ComponentStage parts) {
+        Method method = context.choice().method().orElse(null);
+        if (method != null) {
+            Ordering ordering = MethodStage.order(context, method);
+            return new Found(
+                    ordering.order(), Start.from(null), new Answer.Origin(method.name(), null, ordering.tree()));
+        }
+        Start start = start(parts);
+        int[] order = settings.refines() ? new RefineStage(context, parts).refine(start) : unrefined(start, parts);
+        return new Found(order, start, new Answer.Origin(Kind.SEARCH, start.relaxation(), List.of()));
+    }
+
     /** The paper's relaxation is the default for its own problem. Other criteria start as their searches see fit. */
     private Start start(ComponentStage parts) {
         context.log().enter(Progress.Stage.SPECTRUM);
-        boolean paper = criterion instanceof TwoSum && input.shape() == Shape.LINE;
+        boolean paper = criterion.isTwoSumOnALine(input);
         if (settings.start != null || (settings.formulation == null && !paper && settings.refines())) {
             return Start.from(settings.start);
         }
@@ -134,10 +137,10 @@ public final class Pipeline {
         return rules.isEmpty() ? parts.gathered(order) : RefineStage.directed(context, order);
     }
 
-    private Answer finish(int[] order, ComponentStage parts, Start start, Answer.Origin origin) {
-        BoundStage bounds = new BoundStage(context, start);
-        BoundStage.Bounded bounded =
-                bounds.ofCriterion(parts, order, Kind.SEARCH.equals(origin.method()) && settings.refines());
-        return new Scorer(context, bounded.order(), origin).answer(bounded, bounds::ofTwoSum);
+    private Answer finish(Found found, ComponentStage parts) {
+        BoundStage bounds = new BoundStage(context, found.start());
+        boolean searched = Kind.SEARCH.equals(found.origin().method()) && settings.refines();
+        BoundStage.Bounded bounded = bounds.ofCriterion(parts, found.order(), searched);
+        return new Scorer(context, bounded.order(), found.origin()).answer(bounded, bounds::ofTwoSum);
     }
 }

@@ -1,6 +1,5 @@
 package org.seriation.pipeline;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.seriation.Bound;
 import org.seriation.api.Shape;
@@ -10,12 +9,7 @@ import org.seriation.bound.proof.OrderingCost;
 import org.seriation.bound.proof.Spacing;
 import org.seriation.bound.sdp.OrderingBound;
 import org.seriation.bound.tree.TreeBound;
-import org.seriation.criteria.Linear;
 import org.seriation.criteria.Optimiser;
-import org.seriation.criteria.Robinson;
-import org.seriation.criteria.ShortestPath;
-import org.seriation.criteria.TwoSum;
-import org.seriation.matrix.Distances;
 import org.seriation.search.Input;
 import org.seriation.search.Search;
 import org.seriation.search.WorkBudget;
@@ -60,12 +54,12 @@ final class Prover {
         this.criterion = criterion;
         this.effort = effort;
         n = input.size();
-        spaced = criterion instanceof TwoSum || criterion instanceof Linear;
+        spaced = criterion.power() > 0;
         double product = spaced && n <= MOST_FOR_ASSIGNMENT && input.matrixIsCheap()
                 ? input.matrix().productCost()
                 : 0;
         // On a few hundred objects with long rows, the search for linear spends about half of what that for 2-SUM does.
-        double share = criterion instanceof Linear && n > MOST_FOR_SDP ? 0.5 : 1;
+        double share = criterion.power() == 1 && n > MOST_FOR_SDP ? 0.5 : 1;
         quickWork = share * WorkBudget.forRuns(n, 200 + 14.0 * n + product, search);
     }
 
@@ -84,13 +78,13 @@ final class Prover {
 
     /** Returns what keeps this effort from its aim, as the end of a sentence. */
     Optional<String> obstacle() {
-        if (!spaced && !(criterion instanceof ShortestPath) && !(criterion instanceof Robinson)) {
+        if (!criterion.isPath() && criterion.orderingCost(input).isEmpty()) {
             return Optional.of(criterion.name() + " has only a quick bound");
         }
         if (sdpFits() || treesFit() || (effort != Bound.EXACT && assignmentFits() && !isGraph())) {
             return Optional.empty();
         }
-        if (criterion instanceof ShortestPath) {
+        if (criterion.isPath()) {
             return Optional.of(n + " objects are too many to compare every pair");
         }
         if (effort != Bound.EXACT && spaced && isGraph()) {
@@ -108,19 +102,16 @@ final class Prover {
 
     /** Narrows the bracket. Needs {@link #applies}. */
     void narrow(Bracket bracket) {
-        if (criterion instanceof ShortestPath) {
+        if (criterion.isPath()) {
             byTrees(bracket);
             return;
         }
         boolean sdp = effort != Bound.QUICK && sdpFits();
-        double[][] data = spaced ? similarities() : distances();
         if (assignmentFits()) {
-            byAssignment(data, effort == Bound.QUICK || sdp, bracket);
+            byAssignment(effort == Bound.QUICK || sdp, bracket);
         }
         if (sdp && !bracket.done()) {
-            OrderingCost cost = criterion instanceof TwoSum
-                    ? OrderingCost.twoSum(data)
-                    : spaced ? OrderingCost.linear(data) : OrderingCost.robinson(data);
+            OrderingCost cost = criterion.orderingCost(input).orElseThrow().get();
             int most = effort == Bound.EXACT ? MOST_FOR_WHOLE_EXACT : MOST_FOR_WHOLE;
             boolean whole = cost.hasSquares() && n <= most && fits(OrderingBound.memory(n, true));
             OrderingBound ordering = new OrderingBound(cost, whole, bracket);
@@ -131,9 +122,9 @@ final class Prover {
         }
     }
 
-    private void byAssignment(double[][] similarity, boolean quick, Bracket bracket) {
-        Spacing spacing = new Spacing(n, input.shape(), criterion instanceof TwoSum);
-        AssignmentBound assignment = new AssignmentBound(similarity, spacing, bracket);
+    private void byAssignment(boolean quick, Bracket bracket) {
+        Spacing spacing = new Spacing(n, input.shape(), criterion.power() == 2);
+        AssignmentBound assignment = new AssignmentBound(Optimiser.similarities(input), spacing, bracket);
         if (quick) {
             if (assignment.firstGap() < REACH * (bracket.upper() - bracket.lower())) {
                 assignment.climb(Math.max(FEWEST_STEPS, Math.min(LONGEST_CLIMB / 4, quickSteps())));
@@ -165,7 +156,7 @@ final class Prover {
     }
 
     private boolean sdpFits() {
-        return (spaced || criterion instanceof Robinson)
+        return criterion.orderingCost(input).isPresent()
                 && input.shape() == Shape.LINE
                 && n <= MOST_FOR_SDP
                 && fits(OrderingBound.memory(n, false));
@@ -179,7 +170,7 @@ final class Prover {
     }
 
     private boolean treesFit() {
-        return criterion instanceof ShortestPath && treePass() <= TIGHT_PASS;
+        return criterion.isPath() && treePass() <= TIGHT_PASS;
     }
 
     /** Setting up and proving cost about two steps. */
@@ -206,24 +197,5 @@ final class Prover {
     /** Leaves half of the heap for the input and for what is made in passing. */
     private static boolean fits(double bytes) {
         return bytes < Runtime.getRuntime().maxMemory() / 2.0;
-    }
-
-    private double[][] similarities() {
-        double[][] rows = new double[n][n];
-        input.forEachPair((i, j, similarity) -> {
-            rows[i][j] = similarity;
-            rows[j][i] = similarity;
-        });
-        return rows;
-    }
-
-    private double[][] distances() {
-        Distances distances = input.distances();
-        double[][] rows = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            int row = i;
-            Arrays.setAll(rows[i], j -> j == row ? 0 : distances.get(row, j));
-        }
-        return rows;
     }
 }

@@ -17,7 +17,6 @@ import org.seriation.api.ProgramSize;
 import org.seriation.api.QpSolver;
 import org.seriation.api.QuadraticProgram;
 import org.seriation.api.Relaxation;
-import org.seriation.api.Shape;
 import org.seriation.api.Solution;
 import org.seriation.api.SolveOptions;
 import org.seriation.api.Status;
@@ -241,7 +240,7 @@ final class RelaxStage {
 
     /** Scores by the criterion that is minimised. One pass over the matrix gives the 2-SUM of a whole batch. */
     private Rounder rounder(double[] positions) {
-        if (context.criterion() instanceof TwoSum && input.shape() == Shape.LINE) {
+        if (context.criterion().isTwoSumOnALine(input)) {
             Matrix matrix = input.matrix();
             return new Rounder(
                     positions,

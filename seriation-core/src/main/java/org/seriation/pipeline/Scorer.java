@@ -46,7 +46,7 @@ final class Scorer {
     Answer answer(BoundStage.Bounded bounded, DoubleSupplier twoSumBound) {
         Optimiser criterion = context.criterion();
         Answer.Scored checked = scored(input, criterion, context.score(order), bounded.bound());
-        double mean = Double.isFinite(checked.bound()) ? OrderValues.mean(input, criterion) : Double.NaN;
+        double mean = Double.isFinite(checked.bound()) ? criterion.mean(input) : Double.NaN;
         Answer.Scored asked =
                 new Answer.Scored(checked.name(), checked.value(), checked.bound(), mean, bounded.promising());
         Map<String, Double> scores = new LinkedHashMap<>();
@@ -54,7 +54,7 @@ final class Scorer {
             scores.put(other.name(), other.getClass() == criterion.getClass() ? asked.value() : extra(input, other));
         }
         Answer.Scored twoSum = asked;
-        if (!(criterion instanceof TwoSum) || input.shape() != Shape.LINE) {
+        if (!criterion.isTwoSumOnALine(input)) {
             Input line = input.on(Shape.LINE);
             double value = extra(line, new TwoSum());
             twoSum = scored(

@@ -109,8 +109,8 @@ final class Tightening {
         Bracket.Goal goal = new Bracket.Goal(
                 candidate -> criterion.score(input, candidate),
                 input.rules(),
-                OrderValues.grain(input, criterion),
-                OrderValues.mean(input, criterion));
+                criterion.grain(input),
+                criterion.mean(input));
         Bracket bracket = new Bracket(goal, start, input.workers(), context.clock()::mustStop, progress);
         bracket.raise(BoundStage.safely(cheap));
         boolean wide = effort != Bound.QUICK || bracket.upper() - bracket.lower() > NARROW * bracket.range();

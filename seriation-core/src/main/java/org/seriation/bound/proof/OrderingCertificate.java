@@ -66,11 +66,6 @@ public final class OrderingCertificate {
         }
     }
 
-    /** Returns what would be proved if S had no negative eigenvalue. It is no bound. */
-    public double hope() {
-        return constant;
-    }
-
     /** Returns a bound just below the claim, or minus infinity if the multipliers do not prove so much. */
     public double prove(double claim, Workers workers, BooleanSupplier stop) {
         int m = matrix.length;
