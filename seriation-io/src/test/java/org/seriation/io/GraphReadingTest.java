@@ -99,6 +99,8 @@ class GraphReadingTest {
 
     @Test
     void joinsNamesThatLookTheSame() throws IOException {
+        assertThat(labels(read("A 1,b/b,m2/\uff21\u3000\uff11,m\u00b2/\u30ac,b/\uff76\uff9e,m2")))
+                .containsExactly("A 1", "b", "m2", "m\u00b2", "\u30ac");
         assertThat(labels(read("caf\u00e9,b/b,c/cafe\u0301,c/\"c \",d"))).containsExactly("caf\u00e9", "b", "c", "d");
         assertWarns(read("Oak,elm/elm,ash/ash,oak"), "'Oak' and 'oak'");
     }

@@ -48,6 +48,9 @@ class TableReadingTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         site,pots,age,bowls,cups/G1,3,old,0,1/G2,0,,2,5/G3,4,new,4,0/G4,0,old,0,2 | text were left out: 'age'
+        site,row,pots,bowls,cups/G1,1,3,0,1/G2,2,0,2,5/G3,3,4,4,0/G4,4,0,0,2      | number the rows
+        site,pots,index,bowls,cups/G1,3,2,0,1/G2,0,0,2,5/G3,4,3,4,0/G4,0,1,0,2    | number the rows
+        site,pots,bowls,cups,/G1,3,0,1,1/G2,0,2,5,2/G3,4,4,0,3/G4,0,0,2,4         | number the rows
         site,pots,bowls,cups/G1,3,0,1/G2,0,2,5/G3,4,4,0/G4,0,0,2/Total,7,6,8      | adds up the others
         site,Total,pots,bowls,cups/G1,4,3,0,1/G2,7,0,2,5/G3,8,4,4,0/G4,2,0,0,2    | 'Total' adds up the others
         Ort,7,3,12,Gesamtergebnis/G1,3,0,1,4/G2,0,2,5,7/G3,4,4,0,8/G4,0,0,2,2     | 'Gesamtergebnis' adds up
@@ -275,5 +278,16 @@ class TableReadingTest {
         byte[] text =
                 FINDS.replace("G1", "\u042f\u043c\u0430").replace('/', '\n').getBytes(cyrillic);
         assertThat(labels(read(READER.encoding(cyrillic), text))).startsWith("\u042f\u043c\u0430");
+    }
+
+    @Test
+    void aCounterUnderAnotherHeadingStaysAndIsWarnedOf() throws IOException {
+        StringBuilder text = new StringBuilder("site,a,seq,b");
+        for (int i = 1; i <= 10; i++) {
+            text.append("/G" + i + "," + i % 3 + "," + i + "," + i % 4);
+        }
+        Dataset finds = read(text.toString());
+        assertThat(finds.table().orElseThrow().columnLabels()).containsExactly("a", "seq", "b");
+        assertThat(finds.warnings()).anyMatch(warning -> warning.contains("like row numbers"));
     }
 }

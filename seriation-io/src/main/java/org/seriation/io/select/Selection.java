@@ -53,6 +53,13 @@ public final class Selection {
                     notes);
         }
         setAside(grid, true, at(grid.attributeLines, grid.rows), "that the format keeps for descriptions", notes);
+        if (options.columns == null
+                && !Boolean.FALSE.equals(options.rowLabels)
+                && grid.implied == null
+                && grid.columns.isNamed()
+                && !hasObjectsBothWays(grid)) {
+            RowNumbers.setAside(grid, options.ignore.size(), notes);
+        }
         Words undefined = grid.words.copy();
         Coding coding = grid.unsettled ? setAsideText(grid, options, notes) : null;
         if (grid.implied == null && (coding == null || coding.scheme() != Coding.Scheme.GENOTYPE)) {

@@ -62,7 +62,7 @@ public final class LabelFinder {
                 + (nearest == null ? "" : "; the nearest is " + Notes.quote(nearest));
     }
 
-    /** Evens out composed accents, kinds of space, and the quotes and dashes that word processors put in. */
+    /** Evens out composed accents, widths of letter, kinds of space, and the quotes and dashes that word processors put in. */
     public static String fold(String label) {
         String text = Row.trimmed(label);
         boolean ascii = true;
@@ -71,7 +71,7 @@ public final class LabelFinder {
         }
         return ascii
                 ? text
-                : Normalizer.normalize(text, Normalizer.Form.NFC)
+                : Normalizer.normalize(atUsualWidth(text), Normalizer.Form.NFC)
                         .replace('\u00a0', ' ')
                         .replace('\u2019', '\'')
                         .replace('\u2013', '-');
@@ -87,6 +87,20 @@ public final class LabelFinder {
             }
         }
         return key.toString().toLowerCase(Locale.ROOT);
+    }
+
+    /** East Asian keyboards type wide letters and narrow kana. NFKC on all the text would also make m² into m2. */
+    private static String atUsualWidth(String text) {
+        StringBuilder usual = new StringBuilder(text.length());
+        for (int k = 0; k < text.length(); k++) {
+            char c = text.charAt(k);
+            if (c == '\u3000' || (c >= '\uff01' && c <= '\uffee')) {
+                usual.append(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC));
+            } else {
+                usual.append(c);
+            }
+        }
+        return usual.toString();
     }
 
     private static String comparable(String label) {
