@@ -38,12 +38,6 @@ public final class Registry {
         return installed;
     }
 
-    /**
-     * Returns these plugins and those in some jars, folders of jars or folders of classes. A plugin's dependencies may
-     * be on this path or beside its jar. A jar that is already loaded is passed over.
-     *
-     * @throws IllegalArgumentException if a path does not exist
-     */
     public Registry withPath(List<Path> jarsOrFolders) {
         if (jarsOrFolders.isEmpty()) {
             return this;
@@ -56,11 +50,6 @@ public final class Registry {
         return new Registry(all, opened);
     }
 
-    /**
-     * Returns these plugins and one more, which replaces any of the same kind and name.
-     *
-     * @throws IllegalArgumentException if it is not a network, a formulation or a solver, or its name is not allowed
-     */
     public Registry with(Plugin plugin) {
         List<Found> all = new ArrayList<>(found);
         boolean added = false;

@@ -1,4 +1,4 @@
-/** Lim and Wright's convex relaxations of 2-SUM, with their polytopes and oracles. */
+/** Lim and Wright's convex relaxations of 2-SUM, and a linear program for linear arrangement. */
 @NullMarked
 package org.seriation.formulations;
 

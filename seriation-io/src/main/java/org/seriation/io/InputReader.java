@@ -9,6 +9,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.seriation.io.formats.Formats;
 import org.seriation.io.grid.Content;
@@ -41,9 +42,7 @@ public final class InputReader {
 
     /** Says what the numbers mean ({@code --kind}). */
     public InputReader kind(Kind kind) {
-        Options next = options.clone();
-        next.kind = kind;
-        return new InputReader(next);
+        return with(next -> next.kind = kind);
     }
 
     /**
@@ -55,9 +54,7 @@ public final class InputReader {
         StringBuilder known = new StringBuilder();
         for (Kind kind : Kind.values()) {
             if (kind.similarities().contains(name)) {
-                Options next = options.clone();
-                next.similarity = name;
-                return new InputReader(next);
+                return with(next -> next.similarity = name);
             }
             known.append("; ").append(kind).append(" takes ").append(String.join(", ", kind.similarities()));
         }
@@ -69,26 +66,21 @@ public final class InputReader {
      * pots,9-34}. Columns are counted from 1 as a spreadsheet shows them, labels included.
      */
     public InputReader columns(String spec) {
-        Options next = options.clone();
-        next.columns = spec;
-        return new InputReader(next);
+        return with(next -> next.columns = spec);
     }
 
     /** Leaves out the rows, columns and vertices with these labels ({@code --ignore}). */
     public InputReader ignore(List<String> labels) {
-        Options next = options.clone();
-        next.ignore = List.copyOf(labels);
-        return new InputReader(next);
+        return with(next -> next.ignore = List.copyOf(labels));
     }
 
     /**
      * Takes a column out of the data and keeps it, as typed, among the {@linkplain Dataset#attributes attributes}. It is given by its heading, number or letter. If the input is transposed, it is a row of the file.
      */
     public InputReader setAside(String column) {
-        Options next = options.clone();
-        next.setAside = new ArrayList<>(options.setAside);
-        next.setAside.add(column);
-        return new InputReader(next);
+        List<String> all = new ArrayList<>(options.setAside);
+        all.add(column);
+        return with(next -> next.setAside = all);
     }
 
     /**
@@ -97,48 +89,37 @@ public final class InputReader {
      * @throws IllegalArgumentException if no format has this name
      */
     public InputReader format(String name) {
-        Options next = options.clone();
-        next.format = name.toLowerCase(Locale.ROOT);
-        if (!Formats.names().contains(next.format)) {
+        String format = name.toLowerCase(Locale.ROOT);
+        if (!Formats.names().contains(format)) {
             throw new IllegalArgumentException(
                     "there is no input format called '" + name + "': choose " + String.join(", ", Formats.names()));
         }
-        return new InputReader(next);
+        return with(next -> next.format = format);
     }
 
     /** Says which column labels the rows ({@code --label-column}), by its heading, number or letter. */
     public InputReader labelColumn(String column) {
-        Options next = options.clone();
-        next.labelColumn = column;
-        return new InputReader(next);
+        return with(next -> next.labelColumn = column);
     }
 
     /** Chooses a workbook's sheet by name, or by number from 1 ({@code --sheet}). */
     public InputReader sheet(String sheet) {
-        Options next = options.clone();
-        next.sheet = sheet;
-        return new InputReader(next);
+        return with(next -> next.sheet = sheet);
     }
 
     /** Makes the columns the objects to order ({@code --transpose}), after any rows and columns are left out. */
     public InputReader transpose(boolean transpose) {
-        Options next = options.clone();
-        next.transpose = transpose;
-        return new InputReader(next);
+        return with(next -> next.transpose = transpose);
     }
 
     /** Says whether the first row names the columns ({@code --header}, {@code --no-header}). */
     public InputReader header(boolean present) {
-        Options next = options.clone();
-        next.header = present;
-        return new InputReader(next);
+        return with(next -> next.header = present);
     }
 
     /** Says whether the first column labels the rows ({@code --labels}, {@code --no-labels}). */
     public InputReader labels(boolean present) {
-        Options next = options.clone();
-        next.rowLabels = present;
-        return new InputReader(next);
+        return with(next -> next.rowLabels = present);
     }
 
     /**
@@ -146,9 +127,7 @@ public final class InputReader {
      * ({@code --no-edge-list}).
      */
     public InputReader edgeList(boolean edgeList) {
-        Options next = options.clone();
-        next.edgeList = edgeList;
-        return new InputReader(next);
+        return with(next -> next.edgeList = edgeList);
     }
 
     /**
@@ -161,9 +140,7 @@ public final class InputReader {
             throw new IllegalArgumentException(
                     "the delimiter must be a comma, semicolon, tab, space, bar or colon, not '" + delimiter + "'");
         }
-        Options next = options.clone();
-        next.delimiter = delimiter;
-        return new InputReader(next);
+        return with(next -> next.delimiter = delimiter);
     }
 
     /**
@@ -175,16 +152,12 @@ public final class InputReader {
         if (mark != '.' && mark != ',') {
             throw new IllegalArgumentException("the decimal mark must be '.' or ',', not '" + mark + "'");
         }
-        Options next = options.clone();
-        next.decimal = mark;
-        return new InputReader(next);
+        return with(next -> next.decimal = mark);
     }
 
     /** Sets the encoding of text that has no byte-order mark ({@code --encoding}). */
     public InputReader encoding(Charset encoding) {
-        Options next = options.clone();
-        next.encoding = encoding;
-        return new InputReader(next);
+        return with(next -> next.encoding = encoding);
     }
 
     /**
@@ -222,6 +195,12 @@ public final class InputReader {
     public Inspection inspect(InputStream in, String name) throws IOException {
         Notes notes = new Notes(name);
         return inspect(new Source(in, -1, notes), name, notes, null);
+    }
+
+    private InputReader with(Consumer<Options> change) {
+        Options next = options.clone();
+        change.accept(next);
+        return new InputReader(next);
     }
 
     private Inspection inspect(Source source, String name, Notes notes, @Nullable SameFile file) throws IOException {

@@ -1,4 +1,4 @@
-/** Files that speak of objects by label: constraints and orders. */
+/** Files that speak of objects by label: constraints, stratigraphies, groups and orders. */
 @NullMarked
 package org.seriation.io.lists;
 

@@ -16,6 +16,7 @@ import org.seriation.io.picture.Size;
 import org.seriation.io.result.ComparisonColumn;
 import org.seriation.io.result.ComparisonJson;
 import org.seriation.io.result.ComparisonTable;
+import org.seriation.io.terminal.Printable;
 import org.seriation.io.text.Figures;
 
 /** The report on a comparison: its table, and the curves and picture of each combination's first run. */
@@ -165,7 +166,7 @@ public final class ComparisonPage {
         HoverFigure.add(page, "Input", gallery.before());
         for (int k = 0; k < solved.size(); k++) {
             Score score = first(solved.get(k)).result().criterion();
-            String name = score.name().equals("two-sum") ? "2-SUM" : score.name();
+            String name = Printable.criterion(score.name());
             String caption = solved.get(k).name() + "\n" + name + " " + Figures.significant(score.value(), 5);
             HoverFigure.add(page, caption, gallery.after(k));
         }

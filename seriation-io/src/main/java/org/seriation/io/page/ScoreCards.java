@@ -7,14 +7,9 @@ import org.seriation.io.text.Figures;
 
 /** A result's scores, each with a plain sentence on what it means. */
 final class ScoreCards {
-    private final Page page;
-
-    private ScoreCards(Page page) {
-        this.page = page;
-    }
+    private ScoreCards() {}
 
     static void add(Page page, Result result) {
-        ScoreCards cards = new ScoreCards(page);
         page.add("<dl class=\"scores\">\n");
         Score score = result.criterion();
         String name = Printable.criterion(score.name());
@@ -26,7 +21,7 @@ final class ScoreCards {
                     "No order " + (result.constraints().isEmpty() ? "" : "that keeps every constraint ")
                             + "has a lower " + name + " than this."
                             + (score.loose() ? " With --bound tight it would be higher." : ""));
-            cards.gap(score, result.brokenConstraints().isEmpty());
+            gap(page, score, result.brokenConstraints().isEmpty());
             score.attained()
                     .ifPresent(
                             share -> page.card(
@@ -57,7 +52,7 @@ final class ScoreCards {
         };
     }
 
-    private void gap(Score score, boolean feasible) {
+    private static void gap(Page page, Score score, boolean feasible) {
         String name = "Gap to the bound";
         double gap = score.gap().orElseThrow();
         if (!feasible && gap == 0) {

@@ -2,13 +2,12 @@ package org.seriation.io.parse;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.seriation.io.InputException;
-import org.seriation.io.grid.Axis;
 import org.seriation.io.grid.Entries;
 import org.seriation.io.grid.Names;
 import org.seriation.io.grid.Options;
@@ -182,8 +181,7 @@ final class EdgeReader {
                 declared == vertices.names().size() - unused && head.value(0, first.used() - 1) == entries.size - 1;
         // The last edge of a path numbered from 0 has the same two numbers as its sizes would.
         if (counts && unused > 0 && declared != entries.size) {
-            int[] kept = Axis.range(0, vertices.names().size());
-            int[] used = Arrays.stream(kept)
+            int[] used = IntStream.range(0, vertices.names().size())
                     .filter(vertex -> vertex >= recurs.length || recurs[vertex])
                     .toArray();
             entries.keep(used, used);

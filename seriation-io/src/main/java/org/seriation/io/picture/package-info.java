@@ -1,4 +1,4 @@
-/** Bins, colours and lays out heatmaps, and draws them as PNG or SVG. */
+/** Bins, colours and lays out heatmaps and charts, and draws them as PNG or SVG. */
 @NullMarked
 package org.seriation.io.picture;
 

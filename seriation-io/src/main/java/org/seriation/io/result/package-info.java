@@ -1,4 +1,4 @@
-/** Writes a result as a table, as CSV and as JSON. */
+/** Writes a result or a comparison as a table, as CSV and as JSON. */
 @NullMarked
 package org.seriation.io.result;
 
