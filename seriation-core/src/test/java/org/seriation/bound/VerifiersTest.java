@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.seriation.api.Shape;
 import org.seriation.bound.Puzzle.Kind;
 import org.seriation.bound.proof.AssignmentCertificate;
-import org.seriation.bound.proof.Edges;
 import org.seriation.bound.proof.Laplacians;
 import org.seriation.bound.proof.OneTree;
 import org.seriation.bound.proof.OrderingCertificate;
@@ -21,6 +20,7 @@ import org.seriation.bound.proof.Precedences;
 import org.seriation.bound.proof.Spacing;
 import org.seriation.bound.proof.Span;
 import org.seriation.bound.proof.Symmetry;
+import org.seriation.bound.proof.TourEdges;
 import org.seriation.bound.proof.Triangles;
 import org.seriation.constraints.Windows;
 import org.seriation.matrix.DenseMatrix;
@@ -83,7 +83,7 @@ class VerifiersTest {
     @Property(tries = 300, seed = "4")
     void anyPenaltiesGiveABound(@ForAll long seed, @ForAll Shape shape) {
         Puzzle puzzle = new Puzzle(seed, Kind.PATH, shape);
-        Edges edges = Edges.of((i, j) -> puzzle.data[i][j], shape, puzzle.rules);
+        TourEdges edges = TourEdges.of((i, j) -> puzzle.data[i][j], shape, puzzle.rules);
 
         assertThat(new OneTree(edges, puzzle.noise(edges.nodes(), 1), () -> false).bound())
                 .isFinite()

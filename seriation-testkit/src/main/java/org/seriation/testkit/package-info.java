@@ -1,4 +1,4 @@
-/** Contracts for networks, formulations and solvers: extend one in your tests and hand it your plugin. */
+/** A contract for each kind of plugin: extend one in your tests and hand it your plugin. */
 @NullMarked
 package org.seriation.testkit;
 

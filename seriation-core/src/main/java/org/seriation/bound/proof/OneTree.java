@@ -12,7 +12,7 @@ import org.seriation.matrix.Permutations;
  * bound. Prim's algorithm finds it among all the edges, in O(n^2) time and O(n) memory.
  */
 public final class OneTree {
-    private final Edges edges;
+    private final TourEdges edges;
     private final double[] penalties;
     /** The ends of each edge in turn. */
     private final int[] ends;
@@ -22,7 +22,7 @@ public final class OneTree {
     private double bound;
 
     /** Needs three nodes or more. */
-    public OneTree(Edges edges, double[] penalties, BooleanSupplier stop) {
+    public OneTree(TourEdges edges, double[] penalties, BooleanSupplier stop) {
         this.edges = edges;
         this.penalties = penalties;
         ends = new int[2 * edges.nodes()];
@@ -92,11 +92,11 @@ public final class OneTree {
 
     private double key(int i, int j) {
         byte state = edges.state(i, j);
-        if (state == Edges.FREE) {
+        if (state == TourEdges.FREE) {
             // An overflow must not pass for a ban.
             return Math.min(Double.MAX_VALUE, weight(i, j));
         }
-        return state == Edges.FORCED ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        return state == TourEdges.FORCED ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
 
     private double weight(int i, int j) {

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.seriation.api.kernels.KeySorter;
 import org.seriation.bound.proof.Bracket;
-import org.seriation.bound.proof.Edges;
+import org.seriation.bound.proof.TourEdges;
 import org.seriation.matrix.Vectors;
 
 /**
@@ -52,16 +52,16 @@ final class Ascent {
      *
      * @param firstStep how far a penalty first moves for each edge too many or too few
      */
-    double[] climb(Edges edges, double[] start, double firstStep, int steps) {
+    double[] climb(TourEdges edges, double[] start, double firstStep, int steps) {
         double[] lengths = new double[count];
         int[] open = new int[count];
         boolean[] forced = new boolean[count];
         int kept = 0;
         for (int e = 0; e < count; e++) {
             byte state = edges.state(from[e], to[e]);
-            if (state != Edges.BANNED) {
+            if (state != TourEdges.BANNED) {
                 lengths[e] = edges.length(from[e], to[e]);
-                forced[e] = state == Edges.FORCED;
+                forced[e] = state == TourEdges.FORCED;
                 open[kept++] = e;
             }
         }

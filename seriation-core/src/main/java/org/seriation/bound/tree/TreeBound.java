@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.seriation.api.Shape;
 import org.seriation.bound.proof.Bracket;
-import org.seriation.bound.proof.Edges;
 import org.seriation.bound.proof.Frontier;
 import org.seriation.bound.proof.OneTree;
+import org.seriation.bound.proof.TourEdges;
 import org.seriation.matrix.Permutations;
 import org.seriation.neighbours.Neighbours;
 import org.seriation.neighbours.PairDistance;
@@ -31,13 +31,13 @@ public final class TreeBound {
     private final int n;
     private final Shape shape;
     private final Bracket bracket;
-    private final Edges all;
+    private final TourEdges all;
     private final Ascent ascent;
     private double[] penalties;
     private double bound;
 
     @SuppressWarnings("ArrayRecordComponent")
-    private record Case(Edges edges, double[] penalties, double bound) {}
+    private record Case(TourEdges edges, double[] penalties, double bound) {}
 
     /** Needs three objects or more. Proves the bound of the shortest 1-tree at once. */
     public TreeBound(PairDistance distance, Shape shape, Bracket bracket) {
@@ -45,7 +45,7 @@ public final class TreeBound {
         this.bracket = bracket;
         int[] order = bracket.order();
         n = order.length;
-        all = Edges.of(distance, shape, bracket.rules());
+        all = TourEdges.of(distance, shape, bracket.rules());
         ascent = new Ascent(all.nodes(), bracket);
         penalties = new double[all.nodes()];
         bound = prove(all, penalties).bound();
@@ -91,7 +91,7 @@ public final class TreeBound {
         }
     }
 
-    private OneTree prove(Edges edges, double[] with) {
+    private OneTree prove(TourEdges edges, double[] with) {
         OneTree tree = new OneTree(edges, with, bracket::done);
         for (int edge = 0; edge < edges.nodes() && Double.isFinite(tree.bound()); edge++) {
             ascent.add(tree.end(edge, 0), tree.end(edge, 1));
@@ -100,7 +100,7 @@ public final class TreeBound {
     }
 
     private List<Case> split(Case open) {
-        Edges edges = open.edges();
+        TourEdges edges = open.edges();
         double[] reached = open.penalties();
         OneTree tree = prove(edges, reached);
         if (tree.bound() <= bracket.cutoff()) {
@@ -133,7 +133,7 @@ public final class TreeBound {
     }
 
     /** Returns the longest free edge at a node with too many; failing that, any free edge; failing that, -1. */
-    private static int edgeToDecide(Edges edges, OneTree tree, int[] degrees) {
+    private static int edgeToDecide(TourEdges edges, OneTree tree, int[] degrees) {
         int best = -1;
         boolean bestCrowded = false;
         double longest = Double.NEGATIVE_INFINITY;
@@ -141,7 +141,8 @@ public final class TreeBound {
             int i = tree.end(edge, 0);
             int j = tree.end(edge, 1);
             boolean crowded = degrees[i] > 2 || degrees[j] > 2;
-            if (edges.state(i, j) == Edges.FREE && (crowded == bestCrowded ? edges.length(i, j) > longest : crowded)) {
+            if (edges.state(i, j) == TourEdges.FREE
+                    && (crowded == bestCrowded ? edges.length(i, j) > longest : crowded)) {
                 best = edge;
                 bestCrowded = crowded;
                 longest = edges.length(i, j);

@@ -20,7 +20,7 @@ public final class Words {
     /** What a word costs in the heap, beside its letters. */
     private static final int BYTES_EACH = 160;
 
-    private final Names names = new Names();
+    private final NameIndex names = new NameIndex();
     private final List<Word> words = new ArrayList<>();
     private double bytes;
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.seriation.io.InputException;
 import org.seriation.io.grid.Entries;
-import org.seriation.io.grid.Names;
+import org.seriation.io.grid.NameIndex;
 import org.seriation.io.grid.Options;
 import org.seriation.io.layout.EdgeColumns;
 import org.seriation.io.layout.Head;
@@ -35,7 +35,7 @@ final class EdgeReader {
     private final Options options;
     private final Notes notes;
     private final Numbers numbers;
-    private final Names vertices = new Names();
+    private final NameIndex vertices = new NameIndex();
     private final Entries entries = new Entries();
     private final int width;
     private final int required;

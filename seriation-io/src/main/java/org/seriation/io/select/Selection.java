@@ -77,7 +77,7 @@ public final class Selection {
             if (coding != null) {
                 Decoding.apply(grid, coding, options, notes);
             }
-            Marks.settle(grid, notes);
+            MarkValues.settle(grid, notes);
         }
         if (grid.implied == null) {
             Totals.drop(grid, notes);

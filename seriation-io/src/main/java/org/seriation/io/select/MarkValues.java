@@ -8,8 +8,8 @@ import org.seriation.io.text.Notes;
 import org.seriation.io.text.Numbers;
 
 /** Puts a value, or a plain NaN, in the place of each word that is left among a grid's data. */
-final class Marks {
-    private Marks() {}
+final class MarkValues {
+    private MarkValues() {}
 
     /** Refuses a word that has no value, and tells the grid of its marks and unknown cells. */
     static void settle(Grid grid, Notes notes) throws InputException {

@@ -8,7 +8,7 @@ import org.seriation.io.text.LabelFinder;
 import org.seriation.io.text.Row;
 
 /** Numbers names in the order that they are met. One of up to eight plain bytes is looked up without making a string. */
-public final class Names {
+public final class NameIndex {
     private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
     private final List<String> names = new ArrayList<>();

@@ -10,7 +10,7 @@ import org.seriation.neighbours.PairDistance;
  * The complete graph in which an order is a tour, with edges that it must take and edges that it cannot. A line is
  * closed by one more node, at no distance from any object. Immutable.
  */
-public final class Edges {
+public final class TourEdges {
     public static final byte FREE = 0;
     public static final byte FORCED = 1;
     public static final byte BANNED = 2;
@@ -23,7 +23,7 @@ public final class Edges {
 
     private final int[][] banned;
 
-    private Edges(int objects, PairDistance distance, Windows windows, int[][] forced, int[][] banned) {
+    private TourEdges(int objects, PairDistance distance, Windows windows, int[][] forced, int[][] banned) {
         this.objects = objects;
         this.distance = distance;
         this.windows = windows;
@@ -32,11 +32,11 @@ public final class Edges {
     }
 
     /** Bans the edges that windows and gaps rule out, and forces those to an object that must be first or last. */
-    public static Edges of(PairDistance distance, Shape shape, Rules rules) {
+    public static TourEdges of(PairDistance distance, Shape shape, Rules rules) {
         int n = rules.objects();
         int[][] none = new int[shape == Shape.LINE ? n + 1 : n][];
         Arrays.fill(none, new int[0]);
-        Edges edges = new Edges(n, distance, new Windows(rules), none, none.clone());
+        TourEdges edges = new TourEdges(n, distance, new Windows(rules), none, none.clone());
         for (int rule = 0; rule < rules.count(); rule++) {
             if (!rules.isWindow(rule) && rules.gap(rule) > 1 && !edges.wraps(rules.before(rule), rules.after(rule))) {
                 join(edges.banned, rules.before(rule), rules.after(rule));
@@ -59,8 +59,8 @@ public final class Edges {
     }
 
     /** Returns these edges with one that was free forced, or else banned. */
-    public Edges with(int i, int j, boolean force) {
-        Edges more = new Edges(objects, distance, windows, forced.clone(), banned.clone());
+    public TourEdges with(int i, int j, boolean force) {
+        TourEdges more = new TourEdges(objects, distance, windows, forced.clone(), banned.clone());
         join(force ? more.forced : more.banned, i, j);
         return more;
     }
