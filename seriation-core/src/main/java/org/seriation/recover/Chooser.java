@@ -9,7 +9,6 @@ import org.seriation.api.Method;
 import org.seriation.api.Shape;
 import org.seriation.constraints.Rules;
 import org.seriation.matrix.Proximity;
-import org.seriation.matrix.RowStore;
 import org.seriation.neighbours.RankGraphs;
 import org.seriation.pipeline.Context;
 import org.seriation.pipeline.Preparation;
@@ -38,6 +37,7 @@ final class Chooser {
     private final Context context;
     private final Settings asked;
     private final Proximity given;
+    private final List<String> labels;
     private final Search search;
     private final View view;
     private final RankGraphs graphs;
@@ -45,6 +45,7 @@ final class Chooser {
     /** Finding neighbours may use all the time there is, since nothing can be done without them. */
     Chooser(Context context, List<String> labels, Search search) {
         this.context = context;
+        this.labels = labels;
         this.search = search;
         asked = context.settings();
         given = context.input().proximity();
@@ -128,11 +129,12 @@ final class Chooser {
         if (!open || !suits || trials.stopped() || !canAnalyse()) {
             return Optional.empty();
         }
-        Recipe recipe = new Recipe(List.of(), 0, null, Recipe.CORRESPONDENCE_ANALYSIS, Shape.LINE);
-        int[] analysed = trial(recipe, Preparation.none(given), trials);
-        RowStore counts = given.table().orElseThrow().select(graphs.distinct());
-        return Unimodal.prefers(analysed, band, counts)
-                ? Optional.of(new Choice(recipe, Preparation.none(given), graphs.expand(analysed)))
+        // Roots keep a glut of one type, or one very rich row, from setting the axis.
+        Recipe recipe = new Recipe(List.of(Transform.SQRT), 0, null, Recipe.CORRESPONDENCE_ANALYSIS, Shape.LINE);
+        Preparation roots = Preparation.transformed(recipe.transforms(), given, labels, search);
+        int[] analysed = trial(recipe, roots, trials);
+        return Unimodal.prefers(analysed, band)
+                ? Optional.of(new Choice(recipe, roots, graphs.expand(analysed)))
                 : Optional.empty();
     }
 
