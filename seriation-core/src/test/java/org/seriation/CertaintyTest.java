@@ -80,8 +80,9 @@ class CertaintyTest {
 
     @Test
     void anIntervalOnACircleMayPassTheCut() {
-        Certainty certainty = of(Simulated.contacts(N, Shape.CIRCLE, 1)
-                .asMatrix()
+        Certainty certainty = of(Simulated.waves(N, 12, 1, 0.8, 1)
+                .by(Measure.EUCLIDEAN)
+                .shape(Shape.CIRCLE)
                 .neighbours(12)
                 .resamples(RESAMPLES)
                 .recover());

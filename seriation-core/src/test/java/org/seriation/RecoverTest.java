@@ -50,6 +50,18 @@ class RecoverTest {
         assertThat(List.of(tau(circle), tau(arc))).allMatch(tau -> tau > 0.85);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"path", "linear"})
+    void anArcSolvedAsACircleIsOpenedBetweenItsEnds(String criterion) {
+        Simulated arc = Simulated.waves(80, 12, 0.9, 0.1, 3);
+        Result result = arc.by(Measure.EUCLIDEAN)
+                .shape(Shape.CIRCLE)
+                .criterion(criterion)
+                .resamples(0)
+                .recover();
+        assertThat(Math.abs(result.order().kendallTau(arc.truth()))).isGreaterThan(0.95);
+    }
+
     @Test
     void noisyCountsGetHellingerAndAWideScaleAndTheSameSolveRepeatsIt() {
         Seriation job = Simulated.finds(60, 20, 4).by(Measure.ROBINSON);
@@ -99,6 +111,17 @@ class RecoverTest {
         Result result = arc.by(Measure.EUCLIDEAN).resamples(0).recover();
         assertThat(result.transforms()).containsExactly(Transform.STANDARDISE);
         assertThat(tau(result)).isGreaterThan(0.85);
+    }
+
+    @Test
+    void measurementsFarFromZeroAreNotTakenForShares() {
+        Simulated arc = Simulated.waves(40, 12, 0.6, 0.1, 7);
+        Arrays.stream(arc.rows()).forEach(row -> Arrays.setAll(row, j -> 290 + row[j]));
+        assertThat(arc.by(Measure.EUCLIDEAN).resamples(0).recover().transforms())
+                .isEmpty();
+        Arrays.stream(arc.rows()).forEach(row -> Arrays.setAll(row, j -> row[j] * 100 / (12 * 290)));
+        assertThat(arc.by(Measure.EUCLIDEAN).resamples(0).recover().transforms())
+                .containsExactly(Transform.HELLINGER);
     }
 
     @Test

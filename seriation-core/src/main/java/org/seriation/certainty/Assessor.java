@@ -72,9 +72,10 @@ public final class Assessor {
         Replicates replicates = new Replicates(context, resamples + (rules.isEmpty() ? 1 : 2) * few);
 
         // Correspondence analysis sees counts much as Hellinger's distance does, and has no distance of its own to ask.
-        List<Transform> view = recipe.transforms().isEmpty() && Draws.areFinds(given)
-                ? List.of(Transform.HELLINGER)
-                : recipe.transforms();
+        List<Transform> view =
+                recipe.isCorrespondenceAnalysis() || (recipe.transforms().isEmpty() && Draws.areFinds(given))
+                        ? List.of(Transform.HELLINGER)
+                        : recipe.transforms();
         Search search = context.search(Preset.FAST);
         Neighbourhood near = new Neighbourhood(
                 Transforms.apply(view, given, labels, search.workers()), order, recipe.shape(), search);

@@ -2,10 +2,14 @@ package org.seriation.constraints;
 
 import java.util.Arrays;
 import org.seriation.api.Shape;
+import org.seriation.matrix.Distances;
 import org.seriation.matrix.Permutations;
 
 /** Chooses among the mirror images and rotations of an order, where those all score the same. */
 public final class Orientation {
+    /** Gaps that differ by less than this share are equally wide. */
+    private static final double ROUNDING = 1e-12;
+
     private Orientation() {}
 
     /** Returns the one that breaks the fewest rules, and of those the order as given. O(n + rules). */
@@ -36,6 +40,28 @@ public final class Orientation {
         return mayMirror && n > 2 && rotated[n - 1] < rotated[1]
                 ? rotated(Permutations.reversed(rotated), n - 1)
                 : rotated;
+    }
+
+    /**
+     * Turns a circle to start after its widest gap, so that a line that was taken for a circle reads from end to end.
+     *
+     * @param reach a gap's width is the sum of the distances across it between objects up to this many places apart
+     */
+    public static int[] opened(int[] order, Distances distances, int reach) {
+        int n = order.length;
+        double[] width = new double[n];
+        for (int p = 0; p < n; p++) {
+            double further = 0;
+            for (int apart = Math.min(reach, (n - 1) / 2); apart > 0; apart--) {
+                further += distances.get(order[p], order[(p + apart) % n]);
+                width[(p + apart) % n] += further;
+            }
+        }
+        int cut = 0;
+        for (int p = 1; p < n; p++) {
+            cut = width[p] - width[cut] > ROUNDING * Math.abs(width[cut]) ? p : cut;
+        }
+        return rotated(order, cut);
     }
 
     /** Each rule holds for one arc of the places at which the circle could be cut. */

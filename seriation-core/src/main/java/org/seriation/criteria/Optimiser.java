@@ -38,6 +38,9 @@ public abstract class Optimiser implements Criterion {
 
     private static final int MOST_SAMPLES = 200;
 
+    /** In noisy data one pair says little about a gap, so it is measured between several on either side. */
+    private static final int GAP_REACH = 16;
+
     /** Returns the built-in criteria, by which every result is scored. */
     public static List<Optimiser> builtIn() {
         return List.of(new TwoSum(), new Linear(), new ShortestPath(), new Bandwidth(), new Robinson());
@@ -218,6 +221,14 @@ public abstract class Optimiser implements Criterion {
     /** Returns the order's mirror image or rotation, where those score the same, that breaks the fewest rules. */
     public final int[] face(Input input, int[] order) {
         return Orientation.facing(input.rules(), order, input.shape(), ignoresDirection());
+    }
+
+    /** Returns the order's mirror image or rotation, where those score the same, that is printed without rules. */
+    public final int[] standard(Input input, int[] order) {
+        int[] faced = Orientation.standard(order, input.shape(), ignoresDirection());
+        return input.shape() == Shape.CIRCLE && order.length > 2
+                ? Orientation.opened(faced, input.distances(), isPath() ? 1 : Math.min(GAP_REACH, 1 + order.length / 8))
+                : faced;
     }
 
     /** Whatever the criterion, bending the order as 2-SUM would is a good way to bring it near the rules. */

@@ -6,7 +6,6 @@ import org.seriation.Bound;
 import org.seriation.api.Shape;
 import org.seriation.bound.proof.Laplacians;
 import org.seriation.constraints.Feasibility;
-import org.seriation.constraints.Orientation;
 import org.seriation.criteria.Optimiser;
 import org.seriation.criteria.TwoSum;
 import org.seriation.matrix.Permutations;
@@ -110,7 +109,7 @@ final class BoundStage {
     private int[] replace(int[] order, int[] better) {
         boolean mayMirror = context.criterion().ignoresDirection();
         int[] faced = input.rules().isEmpty()
-                ? Orientation.standard(better, input.shape(), mayMirror)
+                ? context.criterion().standard(input, better)
                 : RefineStage.directed(context, better);
         if (!endsWithBlanks(order) || endsWithBlanks(faced)) {
             return faced;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.seriation.constraints.Orientation;
+import org.seriation.api.Shape;
 import org.seriation.criteria.Optimiser;
 import org.seriation.matrix.Components;
 import org.seriation.matrix.Permutations;
@@ -179,11 +179,11 @@ final class ComponentStage {
     int[] joined(int[][] orders) {
         double[] lateness = new double[parts.length];
         Arrays.setAll(lateness, c -> lateness(input, components.members(c)));
-        boolean mayMirror = criterion.ignoresDirection();
         int[] order = new int[input.size()];
         int place = 0;
         for (int c : Permutations.sortedBy(lateness)) {
-            for (int member : Orientation.standard(orders[c], input.shape(), mayMirror)) {
+            // Only a circle needs a look at its part.
+            for (int member : criterion.standard(input.shape() == Shape.CIRCLE ? part(c) : input, orders[c])) {
                 order[place++] = components.members(c)[member];
             }
         }

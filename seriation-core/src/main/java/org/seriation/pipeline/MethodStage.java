@@ -11,6 +11,7 @@ import org.seriation.api.Shape;
 import org.seriation.api.kernels.KeySorter;
 import org.seriation.constraints.Orientation;
 import org.seriation.constraints.Repair;
+import org.seriation.criteria.Optimiser;
 import org.seriation.matrix.Permutations;
 import org.seriation.plugins.Failures;
 import org.seriation.search.Input;
@@ -39,11 +40,13 @@ final class MethodStage {
         if (!found.tree().isEmpty() && !found.keepsClustersWhole()) {
             throw new SolverException(method.name() + " returned a tree that does not fit its order");
         }
-        boolean mayMirror = context.criterion().ignoresDirection();
+        Optimiser criterion = context.criterion();
         // Rotating a circle would cut through its clusters.
-        int[] faced = input.rules().isEmpty()
-                ? Orientation.standard(given, found.tree().isEmpty() ? input.shape() : Shape.LINE, mayMirror)
-                : context.criterion().face(input, given);
+        int[] faced = !input.rules().isEmpty()
+                ? criterion.face(input, given)
+                : found.tree().isEmpty()
+                        ? criterion.standard(input, given)
+                        : Orientation.standard(given, Shape.LINE, criterion.ignoresDirection());
         double[] blank = new double[faced.length];
         Arrays.setAll(blank, object -> input.proximity().isBlank(object) ? 1 : 0);
         new KeySorter(faced.length).sort(blank, faced);

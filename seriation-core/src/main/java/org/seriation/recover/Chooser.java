@@ -129,8 +129,7 @@ final class Chooser {
         if (!open || !suits || trials.stopped() || !canAnalyse()) {
             return Optional.empty();
         }
-        // Roots keep a glut of one type, or one very rich row, from setting the axis.
-        Recipe recipe = new Recipe(List.of(Transform.SQRT), 0, null, Recipe.CORRESPONDENCE_ANALYSIS, Shape.LINE);
+        Recipe recipe = Unimodal.recipe(given.table().orElseThrow());
         Preparation roots = Preparation.transformed(recipe.transforms(), given, labels, search);
         int[] analysed = trial(recipe, roots, trials);
         return Unimodal.prefers(analysed, band)

@@ -29,6 +29,10 @@ public record Recipe(
     static final String PATH = "path";
     static final String CORRESPONDENCE_ANALYSIS = "ca";
 
+    public boolean isCorrespondenceAnalysis() {
+        return CORRESPONDENCE_ANALYSIS.equals(method);
+    }
+
     /** Returns a copy of the user's settings with these choices made. */
     Settings applyTo(Settings given) {
         Settings settings = given.copy();

@@ -1,6 +1,9 @@
 package org.seriation.recover;
 
+import java.util.List;
+import org.seriation.Transform;
 import org.seriation.api.Shape;
+import org.seriation.matrix.RowStore;
 
 /**
  * Tells noisy counts that correspondence analysis suits. Where each column rises and falls once, it averages over the
@@ -18,6 +21,14 @@ final class Unimodal {
     private static final double FITTED_NOISE = 0.5;
 
     private Unimodal() {}
+
+    /** Counts give way to their roots, so that a glut of one type, or one very rich row, does not set the axis. */
+    static Recipe recipe(RowStore table) {
+        boolean[] presences = {true};
+        table.forEach((row, column, count) -> presences[0] &= count == 0 || count == 1);
+        List<Transform> transforms = presences[0] ? List.of() : List.of(Transform.SQRT);
+        return new Recipe(transforms, 0, null, Recipe.CORRESPONDENCE_ANALYSIS, Shape.LINE);
+    }
 
     /** Returns whether a band on a line has nothing against the order of correspondence analysis but noise. */
     static boolean prefers(int[] analysed, Band band) {

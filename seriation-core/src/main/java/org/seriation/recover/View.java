@@ -28,7 +28,7 @@ record View(Preparation whole, RankGraphs graphs) {
     /** A column that spreads ten times as far as the median one is taken to be in other units. */
     private static final double UNEVEN_VARIANCE = 100;
 
-    /** Rows whose totals agree this closely are shares of a whole, give or take rounding and rare columns left out. */
+    /** Rows of shares add up to 1, 100 or the like within this factor, given rounding and rare columns left out. */
     private static final double SAME_TOTAL = 1.05;
 
     static View of(List<Transform> transforms, Proximity given, List<String> labels, int neighbours, Search search) {
@@ -85,10 +85,10 @@ record View(Preparation whole, RankGraphs graphs) {
             amounts[0] &= value >= 0;
             totals[row] += value;
         });
-        double largest = Vectors.largest(totals);
+        double whole = Math.pow(10, Math.rint(Math.log10(Vectors.largest(totals))));
         boolean shares = table.columns() > 2
                 && measure == Measure.EUCLIDEAN
-                && Arrays.stream(totals).allMatch(total -> total * SAME_TOTAL >= largest);
+                && Arrays.stream(totals).allMatch(total -> Math.max(total / whole, whole / total) <= SAME_TOTAL);
         if (amounts[0] && (shares || Transforms.isForCounts(measure))) {
             return List.of(List.of(Transform.HELLINGER));
         }
