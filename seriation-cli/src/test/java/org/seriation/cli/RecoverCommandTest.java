@@ -29,22 +29,22 @@ class RecoverCommandTest {
 
     @Test
     void scatteredCountsGetCorrespondenceAnalysisUnlessTheirTypesRecur(@TempDir Path folder) throws IOException {
-        String once = counts(folder, (time, peak) -> time - peak).err();
+        String once = counts(folder, 1.3, (time, peak) -> time - peak).err();
         assertThat(once).contains("correspondence analysis", "--transform sqrt --method ca");
-        String recurring = counts(folder, (time, peak) -> Math.sin((2 + 2 * peak) * time + 40 * peak) / 2)
+        String recurring = counts(folder, 0.9, (time, peak) -> Math.sin((1 + 3 * peak) * time + 40 * peak) / 2)
                 .err();
         assertThat(recurring).contains("--transform hellinger --neighbours");
     }
 
     /** Recovers 80 rows of 30 types, each of which falls off with some distance from its peak, and comes in gluts. */
-    private static Outcome counts(Path folder, DoubleBinaryOperator distance) throws IOException {
+    private static Outcome counts(Path folder, double scatter, DoubleBinaryOperator distance) throws IOException {
         Random random = new Random(1);
         StringBuilder table = new StringBuilder();
         for (int row = 0; row < 80; row++) {
             table.append("row").append(row);
             for (int type = 0; type < 30; type++) {
                 double away = distance.applyAsDouble(row * 37 % 80 / 80.0, type / 30.0) / 0.2;
-                table.append(',').append((int) (10 * Math.exp(1.3 * random.nextGaussian() - away * away / 2)));
+                table.append(',').append((int) (10 * Math.exp(scatter * random.nextGaussian() - away * away / 2)));
             }
             table.append('\n');
         }
