@@ -1,6 +1,7 @@
 package org.seriation.solver.firstorder;
 
 import org.seriation.api.Polytope.Projector;
+import org.seriation.api.Rows;
 
 /**
  * Projects on a polytope and side rows by Dykstra's method, which is block ascent on the dual.
@@ -13,9 +14,10 @@ final class AlternatingProjection implements Projection {
     private static final double ACCURACY = 0.03;
 
     private final Projector projector;
-    private final SideRows sideRows;
+    private final LocalRows local;
     private final RowSweeper sweeper;
     private final double[] shifted;
+    private final double[] swept;
     private final double[] normal;
     private final double[] ahead;
     private final double[] pulls;
@@ -24,14 +26,15 @@ final class AlternatingProjection implements Projection {
     private int age;
     private double agreement;
 
-    AlternatingProjection(Projector projector, SideRows sideRows) {
+    AlternatingProjection(Projector projector, Rows rows) {
         this.projector = projector;
-        this.sideRows = sideRows;
-        sweeper = new RowSweeper(sideRows);
-        shifted = new double[sideRows.rows().columns()];
+        local = new LocalRows(rows);
+        sweeper = new RowSweeper(new SideRows(local.rows(), 0));
+        shifted = new double[rows.columns()];
+        swept = new double[local.rows().columns()];
         normal = new double[shifted.length];
         ahead = new double[shifted.length];
-        pulls = new double[sideRows.count()];
+        pulls = new double[rows.count()];
         multipliers = new double[pulls.length];
     }
 
@@ -58,8 +61,10 @@ final class AlternatingProjection implements Projection {
     @Override
     public double improve(double[] target, double[] nearest) {
         Vectors.add(target, -1, ahead, shifted);
-        sideRows.rows().addTransposed(-1, pulls, shifted);
-        double last = sweeper.improve(shifted, pulls);
+        local.gather(shifted, swept);
+        local.rows().addTransposed(-1, pulls, swept);
+        double last = sweeper.improve(swept, pulls);
+        local.scatter(swept, shifted);
         Vectors.add(shifted, 1, ahead, shifted);
         projector.project(shifted, nearest);
         double moved = advance(nearest, age / (age + 3.0));
@@ -89,7 +94,7 @@ final class AlternatingProjection implements Projection {
 
     @Override
     public double[] multipliers() {
-        Vectors.copy(pulls, multipliers);
+        local.scatterRows(pulls, multipliers);
         Vectors.scale(1 / step, multipliers);
         return multipliers;
     }

@@ -24,6 +24,11 @@ final class Fista {
     private static final double SHRINK = 0.8;
     private static final double ITERATIONS_TO_HALVE_ERROR = 2000;
     private static final double RESOLUTION = Math.ulp(1.0);
+
+    /** A projection that takes more passes than this may stop rougher, since the next carries on from its multipliers. */
+    private static final double PROMPT_PASSES = 4;
+
+    private static final double MOST_LENIENCE = 10;
     private static final int FIRST_PATIENCE = 32;
     private static final int MOST_PATIENCE = 1 << 14;
 
@@ -71,7 +76,7 @@ final class Fista {
         lagrangian = new Lagrangian(minimiser, sideRows);
         projection = cut.isPresent()
                 ? new PolytopeProjection(cut.get(), sideRows.count())
-                : new AlternatingProjection(uncut, sideRows);
+                : new AlternatingProjection(uncut, program.sideRows());
         projectionCap = options.projectionIterations().orElse(Integer.MAX_VALUE);
         uncut.project(work, x);
         gap.centreAt(x);
@@ -144,7 +149,9 @@ final class Fista {
             }
             double error = projection.improve(work, x);
             budget.spend(1);
-            if (error <= Math.max(resolution, accuracy * Vectors.distance(x, ahead)) || budget.exhausted()) {
+            double lateness = Math.max(1, pass / PROMPT_PASSES);
+            double borne = accuracy * Math.min(MOST_LENIENCE, lateness * lateness);
+            if (error <= Math.max(resolution, borne * Vectors.distance(x, ahead)) || budget.exhausted()) {
                 return true;
             }
             if (pass == limit) {
