@@ -141,7 +141,7 @@ public final class LengthSums {
     private void passWithin(RowStore factor, int[] order, int from, int to, int way) {
         Passed passed = new Passed(factor);
         for (int k = 0; k < to - from; k++) {
-            int i = order[way > 0 ? from + k : to - 1 - k];
+            int i = factor.fetch(order, way > 0 ? from + k : to - 1 - k);
             double at = k - (to - from) / 2.0;
             meet(i, passed, at, 1, -way);
             passed.add(i, at);

@@ -4,7 +4,20 @@ import org.seriation.api.EntryConsumer;
 
 /** A table with every entry stored. */
 public final class DenseRows implements RowStore {
+    /** How many rows are fetched together. */
+    private static final int BATCH = 32;
+
+    /** The entries in a line of cache. */
+    private static final int LINE = 8;
+
+    /** Further along a row than this, the processor fetches ahead by itself. */
+    private static final int MOST_FETCHED = 16 * LINE;
+
     private final double[][] values;
+
+    /** Keeps the compiler from dropping loads whose values are not needed. */
+    @SuppressWarnings("UnusedVariable")
+    private double fetched;
 
     /** Keeps at least one row, all of one length, without copying. */
     public DenseRows(double[][] values) {
@@ -54,6 +67,22 @@ public final class DenseRows implements RowStore {
     @Override
     public void addTo(int row, double scale, double[] vector) {
         Vectors.add(scale, values[row], vector);
+    }
+
+    @Override
+    public int fetch(int[] order, int p) {
+        if (p % BATCH == 0) {
+            // Half of these are in cache already, whichever way the pass runs.
+            int to = Math.min(order.length, p + BATCH);
+            double sum = 0;
+            for (int column = 0; column < Math.min(columns(), MOST_FETCHED); column += LINE) {
+                for (int q = Math.max(0, p - BATCH); q < to; q++) {
+                    sum += values[order[q]][column];
+                }
+            }
+            fetched = sum;
+        }
+        return order[p];
     }
 
     @Override

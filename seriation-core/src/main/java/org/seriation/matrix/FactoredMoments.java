@@ -26,8 +26,8 @@ public final class FactoredMoments {
         if (factor.sparse()) {
             sums.passEntries(factor, order);
         } else {
-            for (int row : order) {
-                sums.passRow(factor, row);
+            for (int p = 0; p < order.length; p++) {
+                sums.passRow(factor, factor.fetch(order, p));
             }
         }
         return sums;

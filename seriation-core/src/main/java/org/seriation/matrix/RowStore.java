@@ -30,6 +30,14 @@ public sealed interface RowStore permits DenseRows, SparseRows {
     /** Adds {@code scale} times a row to a vector that has one entry a column. */
     void addTo(int row, double scale, double[] vector);
 
+    /**
+     * Returns {@code order[p]}, to a pass that reads the rows in that order, forwards or backwards. Now and then it brings
+     * the rows around into cache, which takes far less time together than one by one.
+     */
+    default int fetch(int[] order, int p) {
+        return order[p];
+    }
+
     /** Lists a row's non-zero entries from left to right. */
     void forEachInRow(int row, EntryConsumer consumer);
 

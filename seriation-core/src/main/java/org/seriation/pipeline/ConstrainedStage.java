@@ -119,15 +119,7 @@ final class ConstrainedStage {
     }
 
     private ConstrainedStage stage(Input problem, ComponentStage split, double @Nullable [] near) {
-        Context own = new Context(
-                context.settings(),
-                context.choice(),
-                context.prepared(),
-                problem,
-                context.effort(),
-                context.clock(),
-                context.log());
-        return new ConstrainedStage(own, split, near);
+        return new ConstrainedStage(context.on(problem), split, near);
     }
 
     private int[] whole(int @Nullable [] start, Supplier<int[]> unconstrained, Search search) {

@@ -45,6 +45,11 @@ public record Context(
         return derive(others, data, rules(), search(Preset.FAST), log);
     }
 
+    /** Returns the same solve of another problem, such as a part of this one. */
+    Context on(Input problem) {
+        return new Context(settings, choice, prepared, problem, effort, clock, log);
+    }
+
     /** Returns a solve on the side, which tells the user nothing, and takes its seed, threads and effort from a search. */
     public Context aside(Settings others, Preparation data, Rules rules, Search search) {
         Settings quick = others.copy();

@@ -26,6 +26,9 @@ final class EarlyStop {
     /** On a large input the quickest search under constraints costs about this many passes. */
     private static final int FEWEST_PASSES = 400;
 
+    /** Once the bound is settled, this many leave the point near enough to the constraints for a search to go on. */
+    private static final int SETTLED_PASSES = 120;
+
     /** On a small input the search is longer than that, and takes about as long as this much work. */
     private static final long ALLOWED_WORK = 8_000_000;
 
@@ -37,6 +40,7 @@ final class EarlyStop {
 
     private final long firstIteration;
     private final long lastPass;
+    private final long lastSettledPass;
     private final double negligible;
     private final double raisesBound;
     private volatile boolean due;
@@ -52,6 +56,7 @@ final class EarlyStop {
                 || settings.options.tolerance() < SolveOptions.defaults().tolerance();
         firstIteration = askedFor || n < LEAST_OBJECTS ? Long.MAX_VALUE : Math.max(LEAST_ITERATIONS, LEAST_WORK / size);
         lastPass = askedFor ? Long.MAX_VALUE : Math.max(FEWEST_PASSES, ALLOWED_WORK / size);
+        lastSettledPass = askedFor ? Long.MAX_VALUE : Math.max(SETTLED_PASSES, ALLOWED_WORK / size);
         negligible = SHARE * Math.abs(knownBound) / 2;
         // The regularisation gives up this much of the spectral bound, which the optimum must first make good.
         raisesBound = (1 - settings.muLevel) * Math.abs(knownBound) / 2;
@@ -60,8 +65,9 @@ final class EarlyStop {
     void see(Iterate iterate) {
         double size = Math.abs(iterate.objective());
         double gap = Math.abs(iterate.objective() - iterate.bound().orElse(Double.NEGATIVE_INFINITY));
-        boolean pays = size > raisesBound && gap > SETTLED * size;
-        if (iterate.passes() / (pays ? EXTENSION : 1) >= lastPass
+        boolean settled = gap <= SETTLED * size;
+        boolean pays = size > raisesBound && !settled;
+        if (iterate.passes() / (pays ? EXTENSION : 1) >= (settled ? lastSettledPass : lastPass)
                 || (iterate.iteration() >= firstIteration && size < negligible)) {
             due = true;
         }

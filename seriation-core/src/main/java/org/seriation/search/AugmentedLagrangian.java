@@ -52,19 +52,14 @@ public final class AugmentedLagrangian {
         unsettled = new int[links.objects];
         order = Permutations.identity(links.objects);
         stiffness = new double[gap.length];
-        for (int i = 0; i < links.objects; i++) {
-            for (int k = start[i]; k < start[i + 1]; k++) {
-                stiffness[k] = SHARED_STIFFNESS / Math.max(links.count(i), links.count(other[k]));
-            }
+        for (int k = 0; k < gap.length; k++) {
+            stiffness[k] = SHARED_STIFFNESS / Math.max(links.count(links.owner[k]), links.count(other[k]));
         }
     }
 
-    /**
-     * Returns a copy in which each object stands at, and is numbered by, its place in an order. A sweep along that order
-     * then reads memory in sequence.
-     */
+    /** Returns a copy in which each object stands at, and is numbered by, its place in an order. */
     AugmentedLagrangian arrangedAs(int[] order) {
-        AugmentedLagrangian copy = new AugmentedLagrangian(new Links(links.rules, Permutations.inverse(order)));
+        AugmentedLagrangian copy = new AugmentedLagrangian(links.arrangedAs(order));
         for (int p = 0; p < order.length; p++) {
             copy.at[p] = p;
             System.arraycopy(length, start[order[p]], copy.length, copy.start[p], links.count(order[p]));
@@ -119,20 +114,26 @@ public final class AugmentedLagrangian {
         return change / 4;
     }
 
-    /** Returns the derivative of the cost by an object's place. */
-    public double slope(int object) {
-        double slope = 0;
-        for (int k = start[object]; k < start[object + 1]; k++) {
-            slope += stiffness[k] * sign[k] * twicePositive(length[k] + sign[k] * (at[object] - at[other[k]]));
+    /**
+     * For the objects in a range, adds a share of each shortfall to its multiplier, and then adds the derivative of the
+     * cost by each one's place to a gradient. Ranges may run side by side, and together must cover all objects.
+     */
+    public void press(int from, int to, double share, double[] gradient) {
+        int[] owner = links.owner;
+        // One loop without a branch lets the processor wait for many distant places at once.
+        for (int k = start[from], end = start[to]; k < end; k++) {
+            double shortfall = gap[k] + sign[k] * (at[owner[k]] - at[other[k]]);
+            double multiplier = twicePositive(length[k] - gap[k] + share * shortfall) / 2;
+            length[k] = gap[k] + multiplier;
+            gradient[owner[k]] += stiffness[k] * sign[k] * twicePositive(multiplier + shortfall);
         }
-        return slope;
     }
 
     /**
      * Adds a share of each shortfall to its multiplier. Then stiffens every link by one factor, and those that fall short
      * by another as well, without changing how hard their multipliers push. Returns how many ends of links fall short.
      */
-    public int tighten(double share, double everyFactor, double shortFactor) {
+    int tighten(double share, double everyFactor, double shortFactor) {
         int ends = 0;
         unsettledCount = 0;
         for (int object = 0; object < links.objects; object++) {

@@ -22,7 +22,10 @@ public final class Descent {
     private final Deltas deltas;
     private final Move[] moves;
     private final Links links;
+
+    /** The objects by place, and their places, under the numbers that they have in the links. */
     private final int[] order;
+
     private final int[] place;
     private int broken;
     private double spent;
@@ -35,11 +38,11 @@ public final class Descent {
     Descent(Landscape costs, Deltas deltas, int[] order, Links links) {
         this.costs = costs;
         this.deltas = deltas;
-        this.links = links;
-        this.order = order;
+        this.links = links.arrangedAs(order);
+        this.order = Permutations.identity(order.length);
         moves = EnumSet.copyOf(deltas.moves()).toArray(new Move[0]);
-        place = Permutations.inverse(order);
-        broken = links.rules.countBroken(place);
+        place = this.order.clone();
+        broken = links.rules.countBroken(Permutations.inverse(order));
     }
 
     /** Makes moves that gain more than the noise, until the work is spent. */
@@ -81,6 +84,7 @@ public final class Descent {
     private void make(Move move, int p, int q) {
         broken += (int) addedFaults(move, p, q);
         deltas.make(move, p, q);
+        move.apply(order, p, q);
         locate(move, p, q);
         spent += costs.movingCost();
     }

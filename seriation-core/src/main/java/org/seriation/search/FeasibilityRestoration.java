@@ -48,6 +48,9 @@ final class FeasibilityRestoration {
         if (incumbent.broken() > 0) {
             attempts.run(mending(sweeps, MENDING_CARE), mending(sweeps, MENDING_CARE / 10));
         }
+        if (incumbent.broken() > 0) {
+            attempts.schedule();
+        }
         persist();
         if (incumbent.broken() > 1) {
             concede();

@@ -7,7 +7,7 @@ import org.seriation.constraints.Repair;
 import org.seriation.constraints.Rules;
 import org.seriation.matrix.Permutations;
 
-/** The best order so far: fewest broken rules, then least value, then first offered. Each is repaired and rescored. */
+/** The best order so far: fewest broken rules, then least value, then first offered. Each is repaired if it needs it. */
 public final class Incumbent {
     private final Rules rules;
     private final ToDoubleFunction<int[]> criterion;
@@ -39,17 +39,26 @@ public final class Incumbent {
 
     /** Enters an order, and returns whether it kept every rule as it was. */
     public boolean offer(int[] order) {
-        int[] repaired = Repair.nearest(rules, order);
-        int count = rules.countBroken(Permutations.inverse(repaired));
-        if (count <= broken) {
-            double score = criterion.applyAsDouble(repaired);
+        int[] place = Permutations.inverse(order);
+        int count = rules.countBroken(place);
+        if (count > 0 && Repair.needed(rules, place)) {
+            int[] repaired = Repair.nearest(rules, order);
+            judge(repaired, rules.countBroken(Permutations.inverse(repaired)));
+        } else {
+            judge(order, count);
+        }
+        return count == 0;
+    }
+
+    private void judge(int[] order, int count) {
+        if (count <= broken && !Arrays.equals(order, best)) {
+            double score = criterion.applyAsDouble(order);
             if (count < broken || score < value) {
-                best = repaired;
+                best = order.clone();
                 broken = count;
                 value = score;
                 progress.accept(score);
             }
         }
-        return count == 0 && Arrays.equals(repaired, order);
     }
 }

@@ -28,6 +28,11 @@ public interface Landscape {
         return move == Move.SWAP ? 1 : 1 + distance / 2.0;
     }
 
+    /** Returns whether the {@link Continuation} lowers this very criterion, and so leaves annealing only the details. */
+    default boolean isContinued() {
+        return false;
+    }
+
     /** Returns a landscape to search in place of this one, if most moves leave this value as it is. */
     default Landscape guide() {
         return this;

@@ -1,11 +1,12 @@
 package org.seriation.search;
 
+import java.util.Arrays;
 import org.seriation.api.Move;
 import org.seriation.constraints.Rules;
 import org.seriation.matrix.Permutations;
 
 /**
- * The rules, listed by the objects that they touch. Entry k of object i falls short by {@code gap[k] + sign[k] *
+ * The rules, listed by the objects that they touch. Entry k, whose owner is i, falls short by {@code gap[k] + sign[k] *
  * (place[i] - place[other[k]])}. A window is two links to an anchor, object n, which stays at place 0.
  */
 public final class Links {
@@ -13,44 +14,61 @@ public final class Links {
     final int objects;
     final int[] start;
     final int[] rule;
+    final int[] owner;
     final int[] other;
     final double[] sign;
     final double[] gap;
 
     public Links(Rules rules) {
-        this(rules, Permutations.identity(rules.objects()));
-    }
-
-    /** Gives each object a new number. Its entries keep their order. */
-    Links(Rules rules, int[] number) {
-        this.rules = rules;
-        objects = rules.objects();
-        start = new int[objects + 1];
+        this(rules, 2 * rules.count());
         for (int r = 0; r < rules.count(); r++) {
             boolean window = rules.isWindow(r);
-            start[number[window ? rules.object(r) : rules.before(r)] + 1]++;
-            start[number[window ? rules.object(r) : rules.after(r)] + 1]++;
+            start[(window ? rules.object(r) : rules.before(r)) + 1]++;
+            start[(window ? rules.object(r) : rules.after(r)) + 1]++;
         }
         for (int i = 0; i < objects; i++) {
             start[i + 1] += start[i];
         }
-        rule = new int[start[objects]];
-        other = new int[rule.length];
-        sign = new double[rule.length];
-        gap = new double[rule.length];
         int[] next = start.clone();
         for (int r = 0; r < rules.count(); r++) {
             if (rules.isWindow(r)) {
-                int object = number[rules.object(r)];
-                set(next[object]++, r, objects, -1, rules.earliest(r));
-                set(next[object]++, r, objects, 1, -rules.latest(r));
+                int object = rules.object(r);
+                set(next[object]++, r, object, objects, -1, rules.earliest(r));
+                set(next[object]++, r, object, objects, 1, -rules.latest(r));
             } else {
-                int before = number[rules.before(r)];
-                int after = number[rules.after(r)];
-                set(next[before]++, r, after, 1, rules.gap(r));
-                set(next[after]++, r, before, -1, rules.gap(r));
+                set(next[rules.before(r)]++, r, rules.before(r), rules.after(r), 1, rules.gap(r));
+                set(next[rules.after(r)]++, r, rules.after(r), rules.before(r), -1, rules.gap(r));
             }
         }
+    }
+
+    private Links(Rules rules, int entries) {
+        this.rules = rules;
+        objects = rules.objects();
+        start = new int[objects + 1];
+        rule = new int[entries];
+        owner = new int[entries];
+        other = new int[entries];
+        sign = new double[entries];
+        gap = new double[entries];
+    }
+
+    /**
+     * Returns a copy in which each object is numbered by its place in an order, so that a sweep along that order reads
+     * memory in sequence. An object's entries keep their order.
+     */
+    Links arrangedAs(int[] order) {
+        int[] number = Arrays.copyOf(Permutations.inverse(order), objects + 1);
+        number[objects] = objects;
+        Links copy = new Links(rules, rule.length);
+        for (int p = 0; p < objects; p++) {
+            copy.start[p + 1] = copy.start[p] + count(order[p]);
+        }
+        for (int k = 0; k < rule.length; k++) {
+            int p = number[owner[k]];
+            copy.set(copy.start[p] + k - start[owner[k]], rule[k], p, number[other[k]], sign[k], gap[k]);
+        }
+        return copy;
     }
 
     static Links none(int objects) {
@@ -95,8 +113,9 @@ public final class Links {
         return object == objects ? 0 : start[object + 1] - start[object];
     }
 
-    private void set(int k, int r, int far, int direction, int least) {
+    private void set(int k, int r, int near, int far, double direction, double least) {
         rule[k] = r;
+        owner[k] = near;
         other[k] = far;
         sign[k] = direction;
         gap[k] = least;

@@ -10,6 +10,12 @@ public final class WorkBudget {
     /** What the fewest sweeps may cost where moves are so dear to price that not all can be afforded. */
     private static final double DEAR_STAGE = 5e8;
 
+    /** The work that a gain is worth, for each share of the value: a third of a second for a thousandth. */
+    private static final double WORK_PER_SHARE = 3e11;
+
+    /** Fewer sweeps than this cool too fast to gain anything. */
+    private static final int FEWEST_WORTHWHILE = 20;
+
     private final Search search;
     private final int objects;
     private final int length;
@@ -50,6 +56,12 @@ public final class WorkBudget {
     /** Returns the sweeps that follow a continuation. */
     int settlingSweeps() {
         return length * sweeps;
+    }
+
+    /** Returns the sweeps that this gain on a value would repay, which may be none. */
+    int sweepsWorth(double gain, double value) {
+        double repaid = search.preset().effort() * WORK_PER_SHARE * gain / Math.abs(value) / sweepCost;
+        return repaid >= FEWEST_WORTHWHILE ? (int) repaid : 0;
     }
 
     /** Returns the sweeps of an attempt that only anneals. */

@@ -8,6 +8,7 @@ import org.seriation.api.SymmetricOperator;
 import org.seriation.matrix.Matrix;
 import org.seriation.matrix.Permutations;
 import org.seriation.matrix.Triplets;
+import org.seriation.matrix.Workers;
 import org.seriation.search.AugmentedLagrangian;
 import org.seriation.search.Continuation;
 import org.seriation.search.Search;
@@ -23,14 +24,19 @@ public final class GraduatedNonConvexity implements Continuation {
     /** Friction, as a multiple of the square root of the level. With less, the point overshoots and crumples. */
     private static final double DAMPING = 3;
 
+    /**
+     * The share of a shortfall that joins its multiplier in a step is this times friction over momentum. At twice that,
+     * slow swings of the point would never die down.
+     */
     private static final double MULTIPLIER_SHARE = 0.5;
+
+    /** Without momentum it is the quickest swings that limit the share, and they grow from 3 on. */
+    private static final double MOST_SHARE = 2.5;
+
     private static final double LOWEST_LEVEL = 1e-10;
 
-    /**
-     * Where a product costs many times this for each object, each has so many neighbours that their pull changes slowly,
-     * and one product serves that many steps, up to a limit.
-     */
-    private static final double STEP_PER_OBJECT = 400;
+    /** The pull of many neighbours changes slowly, so one product serves a step for every so many, up to a limit. */
+    private static final double NEIGHBOURS_PER_STEP = 800;
 
     private static final int MOST_LAG = 6;
 
@@ -50,7 +56,8 @@ public final class GraduatedNonConvexity implements Continuation {
         range = Math.max(0, lambdaMax - lambda2);
         weight = new TwoSumLandscape(matrix, search.workers()).scale(near).weight();
         n = matrix.size();
-        lag = (int) Math.max(1, Math.min(MOST_LAG, matrix.productCost() / n / STEP_PER_OBJECT));
+        double neighbours = matrix.sparse() ? (double) matrix.work() / n : n;
+        lag = (int) Math.max(1, Math.min(MOST_LAG, neighbours / NEIGHBOURS_PER_STEP));
     }
 
     /** Returns the continuation that bends an order as a chain, for data whose similarity is too dear to form. */
@@ -93,10 +100,9 @@ public final class GraduatedNonConvexity implements Continuation {
             double friction = Math.min(1, DAMPING * Math.sqrt(excess * stepSize));
             point.coast(1 - friction);
             point.findGradient(step % lag == 0);
-            point.descend(stepSize, pull, pull * lambda2 + excess);
+            double share = Math.min(MOST_SHARE, MULTIPLIER_SHARE * friction / (1 - friction));
+            point.descend(stepSize, pull, pull * lambda2 + excess, share);
             point.project();
-            penalty.place(point.x);
-            penalty.tighten(MULTIPLIER_SHARE * friction, 1, 1);
             excess *= growth;
         }
         return Permutations.sortedBy(point.x);
@@ -141,12 +147,19 @@ public final class GraduatedNonConvexity implements Continuation {
             System.arraycopy(ahead, 0, followed, 0, followed.length);
         }
 
-        void descend(double stepSize, double pull, double mu) {
+        void descend(double stepSize, double pull, double mu, double share) {
             penalty.place(ahead);
             double middle = (n - 1) / 2.0;
-            for (int i = 0; i < n; i++) {
-                stepped[i] = ahead[i] - stepSize * (pull * product[i] - mu * (ahead[i] - middle) + penalty.slope(i));
-            }
+            int bands = Workers.tasksFor(10L * n);
+            search.workers().run(bands, band -> {
+                int from = Workers.split(n, bands, band);
+                int to = Workers.split(n, bands, band + 1);
+                Arrays.fill(stepped, from, to, 0);
+                penalty.press(from, to, share, stepped);
+                for (int i = from; i < to; i++) {
+                    stepped[i] = ahead[i] - stepSize * (pull * product[i] - mu * (ahead[i] - middle) + stepped[i]);
+                }
+            });
         }
 
         void project() {

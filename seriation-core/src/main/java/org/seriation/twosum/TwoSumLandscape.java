@@ -30,6 +30,11 @@ public record TwoSumLandscape(Matrix matrix, Workers workers) implements Landsca
     }
 
     @Override
+    public boolean isContinued() {
+        return true;
+    }
+
+    @Override
     public double pricingCost() {
         return matrix.lookupCost();
     }

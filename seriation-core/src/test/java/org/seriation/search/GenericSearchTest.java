@@ -76,6 +76,21 @@ class GenericSearchTest {
     }
 
     @Test
+    void schedulesALargeChainAlikeOnAnyNumberOfThreads() {
+        int n = 20_000;
+        SplittableRandom random = new SplittableRandom(6);
+        Matrix matrix = chain(n, random);
+        Rules rules = tightGaps(n, n, random);
+        int[] truth = Permutations.identity(n);
+        int[] order = refine(matrix, rules, truth, PLAIN);
+        assertThat(broken(rules, order)).isZero();
+        assertThat(matrix.twoSum(order, Workers.SERIAL)).isLessThan(matrix.twoSum(truth, Workers.SERIAL));
+        try (Workers three = new Workers(3)) {
+            assertThat(refine(matrix, rules, truth, search(three, () -> false))).isEqualTo(order);
+        }
+    }
+
+    @Test
     void givesOneAnswerForAnyNumberOfThreads() {
         SplittableRandom random = new SplittableRandom(2);
         Matrix matrix = chain(260, random);
@@ -175,7 +190,7 @@ class GenericSearchTest {
         return edges.toGraph(new double[n]);
     }
 
-    private static Rules tightGaps(int n, int count, SplittableRandom random) {
+    static Rules tightGaps(int n, int count, SplittableRandom random) {
         Rules.Builder rules = Rules.builder(n);
         for (int rule = 0; rule < count; rule++) {
             int[] pair = random.ints(0, n).distinct().limit(2).sorted().toArray();
