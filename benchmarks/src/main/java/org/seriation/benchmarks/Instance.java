@@ -24,6 +24,8 @@ final class Instance {
         for (int i = 0; i < n; i++) {
             int row = i;
             Arrays.setAll(values[i], column -> factored.get(row, column));
+            // The diagonal is no part of L. Doubling it hides the low rank, so that products read the whole matrix.
+            values[i][i] *= 2;
         }
         similarity = Similarity.wrap(values);
         truth = chain.truth();

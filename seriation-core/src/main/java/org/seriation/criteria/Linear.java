@@ -32,7 +32,10 @@ public final class Linear extends SumOfLengths {
 
     @Override
     public double score(Input input, int[] order) {
-        return LengthSums.of(input.matrix(), order, input.shape()).sum(1);
+        Matrix matrix = input.matrix();
+        return matrix.formed() && input.shape() == Shape.LINE
+                ? matrix.toDense().linearSum(order, input.workers())
+                : LengthSums.of(matrix, order, input.shape()).sum(1);
     }
 
     @Override

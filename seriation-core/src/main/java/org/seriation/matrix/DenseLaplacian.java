@@ -2,12 +2,13 @@ package org.seriation.matrix;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.seriation.api.EntryConsumer;
 import org.seriation.api.SymmetricOperator;
 
 /**
  * The product with a dense Laplacian. Memory is the limit, so it reads the lower triangle once and uses each entry
- * for both its row and its column. Each band of rows sums into its own vector.
+ * for both its row and its column. Each band of rows sums into its own vector. A matrix of {@link LowRank} is not read.
  *
  * <p>The JIT compiler vectorises no loop that has a running sum of doubles. So the sums along rows, which wait for
  * memory anyway, have a loop of their own, and the sums down columns follow from cache in one that does vectorise.
@@ -18,13 +19,15 @@ final class DenseLaplacian implements SymmetricOperator {
 
     private final double[][] rows;
     private final double[] degrees;
+    private final @Nullable LowRank lowRank;
     private final Workers workers;
     private final double[][] partial;
     private final IntConsumer band = this::multiplyBand;
     private double[] x = {};
     private boolean downwards;
 
-    DenseLaplacian(double[][] rows, double[] degrees, Workers workers) {
+    DenseLaplacian(double[][] rows, double[] degrees, @Nullable LowRank lowRank, Workers workers) {
+        this.lowRank = lowRank;
         this.rows = rows;
         this.degrees = degrees;
         this.workers = workers;
@@ -42,13 +45,17 @@ final class DenseLaplacian implements SymmetricOperator {
 
     @Override
     public void multiply(double[] x, double[] product) {
+        for (int i = 0; i < rows.length; i++) {
+            product[i] = degrees[i] * x[i];
+        }
+        if (lowRank != null) {
+            lowRank.addOffDiagonal(-1, x, product);
+            return;
+        }
         this.x = x;
         // Starting where the last product ended finds those rows still in cache.
         downwards = !downwards;
         workers.run(partial.length, band);
-        for (int i = 0; i < rows.length; i++) {
-            product[i] = degrees[i] * x[i];
-        }
         for (double[] sum : partial) {
             Vectors.add(-1, sum, product);
         }

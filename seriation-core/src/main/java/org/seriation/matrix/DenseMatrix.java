@@ -1,5 +1,6 @@
 package org.seriation.matrix;
 
+import org.jspecify.annotations.Nullable;
 import org.seriation.api.SymmetricOperator;
 
 /** A similarity with every entry stored. Products read one triangle; searches read whole rows. */
@@ -11,6 +12,8 @@ public final class DenseMatrix implements Matrix {
     private final double[] degrees;
     private final boolean nonNegative;
     private final double largestPair;
+    private @Nullable LowRank lowRank;
+    private boolean rankKnown;
 
     /** Keeps {@code rows}, which must be symmetric, without copying them. */
     public DenseMatrix(double[][] rows) {
@@ -131,12 +134,27 @@ public final class DenseMatrix implements Matrix {
 
     @Override
     public SymmetricOperator laplacian(Workers workers) {
-        return new DenseLaplacian(rows, degrees, workers);
+        return new DenseLaplacian(rows, degrees, lowRank(workers), workers);
+    }
+
+    private synchronized @Nullable LowRank lowRank(Workers workers) {
+        if (!rankKnown && work() > CACHED) {
+            lowRank = LowRank.of(this, workers).orElse(null);
+            rankKnown = true;
+        }
+        return lowRank;
     }
 
     @Override
     public double[] twoSums(int[][] orders, Workers workers) {
-        return DenseTwoSums.of(rows, orders, workers);
+        double[] sums = DenseSums.of(rows, orders, true, workers);
+        Vectors.scale(2, sums);
+        return sums;
+    }
+
+    /** Returns the sum over pairs of similarity times the number of places between the two on a line. */
+    public double linearSum(int[] order, Workers workers) {
+        return DenseSums.of(rows, new int[][] {order}, false, workers)[0];
     }
 
     @Override

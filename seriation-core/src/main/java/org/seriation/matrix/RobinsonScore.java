@@ -25,7 +25,9 @@ public final class RobinsonScore {
         workers.run(counts.length, band -> {
             double[] formed = new double[n];
             for (int p = Workers.split(n, counts.length, band); p < Workers.split(n, counts.length, band + 1); p++) {
-                counts[band] += rises(matrix.row(order[p], formed), order, p, firstStep);
+                // Read in sequence, a stored row comes into cache far sooner than it would in the order's.
+                System.arraycopy(matrix.row(order[p], formed), 0, formed, 0, n);
+                counts[band] += rises(formed, order, p, firstStep);
             }
         });
         long total = 0;

@@ -7,6 +7,11 @@ import org.seriation.api.Move;
 public interface Landscape {
     double value(int[] order);
 
+    /** Returns the value for planning by, which may have more rounding error. */
+    default double roughValue(int[] order) {
+        return value(order);
+    }
+
     /** Returns exact deltas, which take the array over. */
     Deltas deltas(int[] order);
 

@@ -105,7 +105,7 @@ final class Multistart {
      */
     private Optional<int[]> finishQuickly(
             int[] order, Attempt attempt, AugmentedLagrangian penalty, Links aim, SplittableRandom random) {
-        double value = landscape.value(order);
+        double value = landscape.roughValue(order);
         double shaken = order.length * scale.temperature(attempt.heat()) / scale.weight();
         if (budget.sweepsWorth(shaken, value) >= attempt.sweeps()) {
             return Optional.empty();
@@ -114,7 +114,7 @@ final class Multistart {
         if (mended == null) {
             return Optional.empty();
         }
-        int sweeps = budget.sweepsWorth(shaken + Math.abs(landscape.value(mended) - value), value);
+        int sweeps = budget.sweepsWorth(shaken + Math.abs(landscape.roughValue(mended) - value), value);
         if (sweeps > 0) {
             anneal(order, attempt, Math.min(sweeps, attempt.sweeps()), penalty, random);
             mended = Schedule.near(order, aim, search.stop()).orElse(mended);

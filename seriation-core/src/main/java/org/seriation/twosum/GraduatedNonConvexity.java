@@ -73,7 +73,8 @@ public final class GraduatedNonConvexity implements Continuation {
     /** Returns where the order's Rayleigh quotient lies, from 0 at lambda2 to 1 at the top. */
     @Override
     public double level(int[] order) {
-        double level = (matrix.twoSum(order, search.workers()) / (2 * Permutations.spread(n)) - lambda2) / range;
+        double twoSum = new TwoSumLandscape(matrix, search.workers()).roughValue(order);
+        double level = (twoSum / (2 * Permutations.spread(n)) - lambda2) / range;
         return level > LOWEST_LEVEL ? Math.min(1, level) : LOWEST_LEVEL;
     }
 

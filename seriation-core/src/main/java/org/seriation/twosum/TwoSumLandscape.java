@@ -3,6 +3,7 @@ package org.seriation.twosum;
 import org.seriation.api.Deltas;
 import org.seriation.api.Move;
 import org.seriation.matrix.Matrix;
+import org.seriation.matrix.Permutations;
 import org.seriation.matrix.Vectors;
 import org.seriation.matrix.Workers;
 import org.seriation.search.Landscape;
@@ -16,6 +17,15 @@ public record TwoSumLandscape(Matrix matrix, Workers workers) implements Landsca
     @Override
     public double value(int[] order) {
         return matrix.twoSum(order, workers);
+    }
+
+    /** One product, whose terms may cancel. */
+    @Override
+    public double roughValue(int[] order) {
+        double[] x = Permutations.centredPlaces(order);
+        double[] product = new double[x.length];
+        matrix.laplacian(workers).multiply(x, product);
+        return 2 * Vectors.dot(x, product);
     }
 
     @Override
