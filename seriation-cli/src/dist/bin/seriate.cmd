@@ -21,6 +21,7 @@ rem The dot after the plugins folder keeps a final backslash from escaping the q
 "%JAVA%" -XX:MaxRAMPercentage=80 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr ^
     -XX:-UseCountedLoopSafepoints -XX:LoopStripMiningIter=0 %COLLECTOR% ^
     -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:Tier4BackEdgeThreshold=400000 ^
+    -XX:Tier3BackEdgeThreshold=8000 -XX:Tier4MinInvocationThreshold=10 -XX:Tier4CompileThreshold=50000 ^
     -Djava.awt.headless=true -Djdk.console=java.base ^
     --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow ^
     %JAVA_OPTS% "-Dseriate.plugins=%SERIATE_PLUGINS%\." -cp "%JARS%" org.seriation.cli.Main %*
