@@ -70,6 +70,11 @@ public final class DenseRows implements RowStore {
     }
 
     @Override
+    public void addRows(int from, int to, double[] x, double[] vector) {
+        Vectors.addRows(values, from, to, columns(), x, vector);
+    }
+
+    @Override
     public int fetch(int[] order, int p) {
         if (p % BATCH == 0) {
             // Half of these are in cache already, whichever way the pass runs.

@@ -54,9 +54,7 @@ final class FactoredLaplacian implements SymmetricOperator {
     private void gatherBand(int b) {
         Arrays.fill(partial[b], 0);
         int to = Workers.split(size(), partial.length, b + 1);
-        for (int i = Workers.split(size(), partial.length, b); i < to; i++) {
-            factor.addTo(i, x[i], partial[b]);
-        }
+        factor.addRows(Workers.split(size(), partial.length, b), to, x, partial[b]);
     }
 
     private void spreadBand(int b) {

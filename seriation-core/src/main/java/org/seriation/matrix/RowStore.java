@@ -30,6 +30,13 @@ public sealed interface RowStore permits DenseRows, SparseRows {
     /** Adds {@code scale} times a row to a vector that has one entry a column. */
     void addTo(int row, double scale, double[] vector);
 
+    /** Adds rows {@code from} to {@code to - 1}, each times its entry of x, to a vector that has one entry a column. */
+    default void addRows(int from, int to, double[] x, double[] vector) {
+        for (int row = from; row < to; row++) {
+            addTo(row, x[row], vector);
+        }
+    }
+
     /**
      * Returns {@code order[p]}, to a pass that reads the rows in that order, forwards or backwards. Now and then it brings
      * the rows around into cache, which takes far less time together than one by one.

@@ -28,6 +28,9 @@ final class Fista {
     /** A projection that takes more passes than this may stop rougher, since the next carries on from its multipliers. */
     private static final double PROMPT_PASSES = 4;
 
+    /** The same once the gap is closed, when keeping the side rows is all that is left to do. */
+    private static final double FINISHING_PASSES = 64;
+
     private static final double MOST_LENIENCE = 10;
     private static final int FIRST_PATIENCE = 32;
     private static final int MOST_PATIENCE = 1 << 14;
@@ -142,6 +145,7 @@ final class Fista {
     private boolean project(double accuracy) {
         projection.begin(step);
         double resolution = RESOLUTION * Vectors.norm(work);
+        double prompt = Math.abs(gap.width()) <= gap.allowed() ? FINISHING_PASSES : PROMPT_PASSES;
         int limit = Math.min(patience, projectionCap);
         for (int pass = 1; ; pass++) {
             if (pass == limit / 2 + 1) {
@@ -149,7 +153,7 @@ final class Fista {
             }
             double error = projection.improve(work, x);
             budget.spend(1);
-            double lateness = Math.max(1, pass / PROMPT_PASSES);
+            double lateness = Math.max(1, pass / prompt);
             double borne = accuracy * Math.min(MOST_LENIENCE, lateness * lateness);
             if (error <= Math.max(resolution, borne * Vectors.distance(x, ahead)) || budget.exhausted()) {
                 return true;
