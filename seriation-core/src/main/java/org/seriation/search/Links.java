@@ -71,6 +71,17 @@ public final class Links {
         return copy;
     }
 
+    /** Returns the same rules for the order read backwards. */
+    Links mirrored() {
+        Links copy = new Links(rules, rule.length);
+        System.arraycopy(start, 0, copy.start, 0, start.length);
+        for (int k = 0; k < rule.length; k++) {
+            double least = other[k] == objects ? gap[k] + sign[k] * (objects - 1) : gap[k];
+            copy.set(k, rule[k], owner[k], other[k], -sign[k], least);
+        }
+        return copy;
+    }
+
     static Links none(int objects) {
         return new Links(Rules.builder(objects).build());
     }

@@ -101,7 +101,7 @@ final class Multistart {
     /**
      * On a large input a {@link Schedule} mends a continuation's order for a tiny share of its value. Annealing can win
      * back only that and about its temperature for each object, so it gets just the sweeps that this repays. Returns
-     * nothing, and leaves the order alone, if the temperature alone repays them all or there is no schedule.
+     * nothing, and leaves the order alone, if that is all of them or there is no schedule.
      */
     private Optional<int[]> finishQuickly(
             int[] order, Attempt attempt, AugmentedLagrangian penalty, Links aim, SplittableRandom random) {
@@ -115,8 +115,11 @@ final class Multistart {
             return Optional.empty();
         }
         int sweeps = budget.sweepsWorth(shaken + Math.abs(landscape.roughValue(mended) - value), value);
+        if (sweeps >= attempt.sweeps()) {
+            return Optional.empty();
+        }
         if (sweeps > 0) {
-            anneal(order, attempt, Math.min(sweeps, attempt.sweeps()), penalty, random);
+            anneal(order, attempt, sweeps, penalty, random);
             mended = Schedule.near(order, aim, search.stop()).orElse(mended);
         }
         descend(landscape.roughDeltas(mended), mended, aim, QUICK_REACH, QUICK_PASSES);

@@ -11,14 +11,22 @@ import org.seriation.matrix.Permutations;
  *
  * <p>Each object in line takes the first free place that its rules allow, and later ones fill the holes. A hole that none
  * can fill is closed up, which breaks the gaps across it. The objects that then stand too late move up the line, further
- * each time that they do (Joslin and Clements' squeaky wheel, 1999). A round takes about O(n + rules). It does not look at
- * the criterion, moves most objects only a few places, and may fail.
+ * each time that they do (Joslin and Clements' squeaky wheel, 1999). When that stalls, it starts again from the other
+ * end (Li and Willis, 1992). A round takes about O(n + rules). It does not look at the criterion, moves most objects only
+ * a few places, and may fail.
  */
 final class Schedule {
     /** How many rounds in a row may leave no fewer objects late. */
-    private static final int PATIENCE = 8;
+    private static final int PATIENCE = 2;
 
-    private static final int MOST_ROUNDS = 64;
+    /** Schedules that succeed take a few runs of a few rounds. These limits keep a failure cheaper than annealing. */
+    private static final int MOST_RUNS = 8;
+
+    private static final int MOST_ROUNDS = 16;
+
+    /** How far up the line an object goes each time that it is late: past one neighbour, and clear of a tie. */
+    private static final double HURRY = 1.5;
+
     private static final int UNPLACED = -1;
 
     private final Links links;
@@ -50,8 +58,19 @@ final class Schedule {
 
     /** Returns a nearby order that keeps every rule, if it finds one. The gaps must form no cycle. */
     static Optional<int[]> near(int[] order, Links links, BooleanSupplier stop) {
-        Schedule schedule = new Schedule(links.arrangedAs(order));
-        return schedule.run(stop) ? Optional.of(Permutations.composed(order, schedule.line)) : Optional.empty();
+        int[] line = order;
+        for (int run = 0; run < MOST_RUNS && !stop.getAsBoolean(); run++) {
+            boolean forwards = run % 2 == 0;
+            Links arranged = links.arrangedAs(line);
+            Schedule schedule = new Schedule(forwards ? arranged : arranged.mirrored());
+            boolean kept = schedule.run(stop);
+            line = Permutations.composed(line, schedule.line);
+            if (kept) {
+                return Optional.of(forwards ? line : Permutations.reversed(line));
+            }
+            line = Permutations.reversed(line);
+        }
+        return Optional.empty();
     }
 
     private boolean run(BooleanSupplier stop) {
@@ -61,7 +80,7 @@ final class Schedule {
         for (int round = 1; round <= Math.min(last, MOST_ROUNDS) && !stop.getAsBoolean(); round++) {
             fill();
             closeUp();
-            int late = hurry(round);
+            int late = hurry();
             if (late == 0) {
                 return true;
             }
@@ -128,7 +147,7 @@ final class Schedule {
     }
 
     /** Works back from the end to the place by which each object is due, and returns how many break a rule or are late. */
-    private int hurry(int round) {
+    private int hurry() {
         int late = 0;
         for (int p = n - 1; p >= 0; p--) {
             int object = line[p];
@@ -143,9 +162,9 @@ final class Schedule {
             place[object] = (int) Math.max(-n, due);
             if (due < p) {
                 late++;
-                urgency[object] += round;
+                urgency[object]++;
             }
-            turn[object] = due - 1.5 * urgency[object];
+            turn[object] = due - HURRY * urgency[object];
         }
         return late;
     }

@@ -40,11 +40,7 @@ class ScheduleTest {
         int n = 5000;
         SplittableRandom random = new SplittableRandom(seed);
         Rules rules = GenericSearchTest.tightGaps(n, n, random);
-        double[] blurred = new double[n];
-        for (int i = 0; i < n; i++) {
-            blurred[i] = i + 3 * random.nextGaussian();
-        }
-        int[] start = Permutations.sortedBy(blurred);
+        int[] start = blurred(n, random);
         assertThat(rules.countBroken(Permutations.inverse(start))).isGreaterThan(n / 4);
         int[] place = Permutations.inverse(near(start, rules).orElseThrow());
         assertThat(rules.countBroken(place)).isZero();
@@ -53,6 +49,30 @@ class ScheduleTest {
             moved += Math.abs(place[start[p]] - p);
         }
         assertThat(moved / n).isLessThan(15);
+    }
+
+    @Property(seed = "1", tries = 10)
+    void mendsGapsAmongNarrowWindows(@ForAll long seed) {
+        int n = 5000;
+        SplittableRandom random = new SplittableRandom(seed);
+        Rules.Builder all = GenericSearchTest.tightGaps(n, n, random).select(rule -> true);
+        random.ints(n / 15, 0, n).forEach(i -> all.window(i, Math.max(0, i - 20), i + 20));
+        Rules rules = all.build();
+        int[] order = near(blurred(n, random), rules).orElseThrow();
+        assertThat(rules.countBroken(Permutations.inverse(order))).isZero();
+    }
+
+    @Property(seed = "1", tries = 100)
+    void mirroredLinksLeaveTheSameRoomTheOtherWay(@ForAll @IntRange(min = 2, max = 20) int n, @ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int[] order = Permutations.shuffled(n, random);
+        Links links = new Links(RandomRules.keptBy(order, n, random));
+        int[] place = Permutations.inverse(order);
+        int[] backwards = Permutations.inverse(Permutations.reversed(order));
+        for (int i = 0; i < n; i++) {
+            assertThat(links.mirrored().room(i, 1, backwards)).isEqualTo(links.room(i, -1, place));
+            assertThat(links.mirrored().room(i, -1, backwards)).isEqualTo(links.room(i, 1, place));
+        }
     }
 
     @Test
@@ -68,6 +88,14 @@ class ScheduleTest {
     void givesUpWhenNoOrderKeepsThem() {
         Rules rules = Rules.builder(4).gap(0, 1, 3).gap(2, 3, 3).build();
         assertThat(near(Permutations.identity(4), rules)).isEmpty();
+    }
+
+    private static int[] blurred(int n, SplittableRandom random) {
+        double[] keys = new double[n];
+        for (int i = 0; i < n; i++) {
+            keys[i] = i + 3 * random.nextGaussian();
+        }
+        return Permutations.sortedBy(keys);
     }
 
     private static Optional<int[]> near(int[] order, Rules rules) {
