@@ -43,6 +43,7 @@ final class EarlyStop {
     private final long lastSettledPass;
     private final double negligible;
     private final double raisesBound;
+    private double bound = Double.NEGATIVE_INFINITY;
     private volatile boolean due;
 
     /** Takes a lower bound on 2-SUM that is known without the relaxation. */
@@ -64,7 +65,9 @@ final class EarlyStop {
 
     void see(Iterate iterate) {
         double size = Math.abs(iterate.objective());
-        double gap = Math.abs(iterate.objective() - iterate.bound().orElse(Double.NEGATIVE_INFINITY));
+        // A large program has a bound only now and then.
+        bound = iterate.bound().orElse(bound);
+        double gap = Math.abs(iterate.objective() - bound);
         boolean settled = gap <= SETTLED * size;
         boolean pays = size > raisesBound && !settled;
         if (iterate.passes() / (pays ? EXTENSION : 1) >= (settled ? lastSettledPass : lastPass)
