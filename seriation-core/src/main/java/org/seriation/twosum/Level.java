@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.seriation.api.SymmetricOperator;
 import org.seriation.matrix.Matrix;
+import org.seriation.matrix.SparseMatrix;
 import org.seriation.matrix.Vectors;
 import org.seriation.matrix.Workers;
 import org.seriation.search.Variation;
@@ -14,6 +15,7 @@ import org.seriation.search.Variation;
  */
 final class Level implements Variation.Diffusion {
     private static final int POWER_STEPS = 10;
+    private static final double LEAST_STIFFNESS = 0.1;
     /** Signed similarities can cancel to a tiny mass that the pressure flings about, so all gain a few degrees. */
     private static final double SIGNED_FLOOR = 2;
 
@@ -41,6 +43,7 @@ final class Level implements Variation.Diffusion {
             double shifted = Math.abs(degrees[i] - shift * volumes[i] * (1 - volumes[i] / length));
             masses[i] = shifted + floor * volumes[i];
         }
+        matrix.asGraph().ifPresent(this::weighDownLeaves);
         Vectors.scale(stiffness(matrix.laplacian(workers)), masses);
     }
 
@@ -102,30 +105,54 @@ final class Level implements Variation.Diffusion {
         return sum;
     }
 
-    /** Estimates the largest eigenvalue of the shifted Laplacian over the masses, by the power method. */
+    /** A vertex that hangs by a few edges swings faster than the rest, and would hold them all to its short steps. */
+    private void weighDownLeaves(SparseMatrix graph) {
+        double[] weights = graph.weights();
+        for (int i = 0; i < masses.length; i++) {
+            double squares = 0;
+            for (int k = graph.start()[i]; k < graph.start()[i + 1]; k++) {
+                squares += weights[k] * weights[k];
+            }
+            masses[i] += Math.sqrt(squares);
+        }
+    }
+
+    /**
+     * Estimates the largest eigenvalue of the shifted Laplacian over the masses. A {@link Flow} blows up if that is a
+     * third more than the estimate, and its vector may lie on just two objects, where plain powers are slow to find it.
+     * Chebyshev's recurrence triples such a vector in each step.
+     */
     private double stiffness(SymmetricOperator laplacian) {
         SplittableRandom random = new SplittableRandom(0);
         double[] x = new double[size()];
         for (int i = 0; i < x.length; i++) {
             x[i] = random.nextDouble() - 0.5;
         }
+        double[] previous = new double[size()];
         double[] product = new double[size()];
-        double estimate = 0;
+        double estimate = LEAST_STIFFNESS;
         for (int step = 0; step < POWER_STEPS; step++) {
             Vectors.centre(x);
             laplacian.multiply(x, product);
-            estimate = powerStep(x, product);
+            estimate = Math.max(estimate, overMasses(x, product));
+            Vectors.scale(-1, previous);
+            Vectors.add(4 / estimate, product, previous);
+            Vectors.add(-2, x, previous);
+            double[] next = previous;
+            previous = x;
+            x = next;
         }
-        return estimate > 0.1 ? estimate : 0.1;
+        return estimate;
     }
 
-    private double powerStep(double[] x, double[] product) {
-        double before = 0;
+    /** Shifts a product and divides it by the masses. Returns how many times as long as x it then is. */
+    private double overMasses(double[] x, double[] product) {
+        double before = Double.MIN_NORMAL;
         double after = 0;
         for (int i = 0; i < x.length; i++) {
+            product[i] = (product[i] - shift * volumes[i] * x[i]) / masses[i];
             before += masses[i] * x[i] * x[i];
-            x[i] = (product[i] - shift * volumes[i] * x[i]) / masses[i];
-            after += masses[i] * x[i] * x[i];
+            after += masses[i] * product[i] * product[i];
         }
         return Math.sqrt(after / before);
     }
