@@ -28,6 +28,9 @@ final class Evolution {
     /** Beyond this size a descent gains too little to change which layout is best. */
     private static final int DESCENDED_UP_TO = 3000;
 
+    /** A level so small that it can afford this many children without finding a new basin has none left. */
+    private static final int MOST_IDLE = 100;
+
     private final Level level;
     private final @Nullable LocalSearch polish;
     private final Search search;
@@ -57,7 +60,10 @@ final class Evolution {
             return population.members();
         }
         int children = runs - 2 - found(start, inherited.subList(0, Math.min(inherited.size(), runs / 2)));
-        int patience = inherited.isEmpty() ? children : (int) (search.preset().idleWork() / stepCost / runSteps);
+        double idle = search.preset().idleWork() / stepCost / runSteps;
+        int patience = polish != null && inherited.isEmpty()
+                ? children
+                : (int) Math.min(idle, search.preset().effort() * MOST_IDLE);
         Memetic.evolve(population, children, patience, random.nextLong(), search, (k, own) -> child(own));
         if (polish != null) {
             admit(settle(population.best().positions(), MANY_CELLS, GRAIN, 2 * runSteps));

@@ -34,6 +34,9 @@ final class LocalSearch {
     /** A cool annealing gains about one degree an object. It runs for this many sweeps times that share of the 2-SUM. */
     private static final double SWEEPS_PER_SHARE = 5e5;
 
+    /** A shorter one gains under 0.1%, and takes as long as all the rest of the search. */
+    private static final int LEAST_COOL_SWEEPS = 400;
+
     /** The temperature of a cool annealing, in typical degrees: the cost of a few needless swaps of neighbours. */
     private static final double COOL = 14;
 
@@ -74,10 +77,10 @@ final class LocalSearch {
         double stiffness = Math.abs(degrees[Permutations.sortedBy(degrees)[n / 2]] - lambda2);
         double sweeps = search.preset().effort()
                 * Math.min(MOST_COOL_SWEEPS, SWEEPS_PER_SHARE * stiffness * n / Math.abs(best.twoSum()));
-        if (!(sweeps >= LEAST_SWEEPS)) {
+        double each = Math.min(work / 2 / CHAINS, sweeps * sweep);
+        if (!(each >= LEAST_COOL_SWEEPS * sweep)) {
             return best.order();
         }
-        double each = Math.min(work / 2 / CHAINS, sweeps * sweep);
         return annealed(best, NEAR, each, random.nextLong(), COOL * stiffness, COOL * stiffness / 6);
     }
 

@@ -34,6 +34,14 @@ public final class MultilevelSearch {
     /** Clusters are so few that this share of the budget buys many runs on them. */
     private static final double CLUSTER_SHARE = 0.15;
 
+    /** A graph's basin is chosen on its small levels, so its size adds only the steps of a few runs to this work. */
+    private static final double GRAPH_WORK = 1.5e8;
+
+    private static final int GRAPH_STEPS = 200;
+
+    /** Even a few dozen vertices have many basins, if they form a tree of clusters. */
+    private static final double LEAST_GRAPH_WORK = 3e7;
+
     private final Search search;
     private final SplittableRandom random;
 
@@ -51,7 +59,13 @@ public final class MultilevelSearch {
             return start.clone();
         }
         Search capped = search.reportingTo(twoSum -> search.progress().accept(Math.min(before, twoSum)));
-        double budget = WorkBudget.forRuns(start.length, Flow.stepCost(matrix), search);
+        double stepCost = Flow.stepCost(matrix);
+        double budget = WorkBudget.forRuns(start.length, stepCost, search);
+        if (matrix.asGraph().isPresent()) {
+            double effort = search.preset().effort();
+            budget = Math.max(budget, effort * LEAST_GRAPH_WORK * search.share());
+            budget = Math.min(budget, effort * (GRAPH_WORK + GRAPH_STEPS * stepCost));
+        }
         int[] order = new MultilevelSearch(capped).renumbered(forProducts(matrix), start, lambda2, budget);
         double after = matrix.twoSum(order, search.workers());
         capped.progress().accept(after);
