@@ -36,7 +36,10 @@ class ClassArchiveIT {
                 .with("TZ", "EST5")
                 .run(seriate, "--version")
                 .succeeded();
-        assertThat(logged.err()).contains("org.seriation.cli.Main source: shared objects file");
+        assertThat(logged.err())
+                .contains(
+                        "org.seriation.cli.Main source: shared objects file",
+                        "RecoverCommand source: shared objects file");
 
         Path archive = list(cache).get(0);
         Files.delete(archive);
