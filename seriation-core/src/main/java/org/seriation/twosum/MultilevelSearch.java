@@ -34,7 +34,7 @@ public final class MultilevelSearch {
     /** Clusters are so few that this share of the budget buys many runs on them. */
     private static final double CLUSTER_SHARE = 0.15;
 
-    /** A graph's basin is chosen on its small levels, so its size adds only the steps of a few runs to this work. */
+    /** A graph that coarsens has its basin chosen on small levels, so its size adds only a few runs' steps to this work. */
     private static final double GRAPH_WORK = 1.5e8;
 
     private static final int GRAPH_STEPS = 200;
@@ -59,12 +59,9 @@ public final class MultilevelSearch {
             return start.clone();
         }
         Search capped = search.reportingTo(twoSum -> search.progress().accept(Math.min(before, twoSum)));
-        double stepCost = Flow.stepCost(matrix);
-        double budget = WorkBudget.forRuns(start.length, stepCost, search);
+        double budget = WorkBudget.forRuns(start.length, Flow.stepCost(matrix), search);
         if (matrix.asGraph().isPresent()) {
-            double effort = search.preset().effort();
-            budget = Math.max(budget, effort * LEAST_GRAPH_WORK * search.share());
-            budget = Math.min(budget, effort * (GRAPH_WORK + GRAPH_STEPS * stepCost));
+            budget = Math.max(budget, search.preset().effort() * LEAST_GRAPH_WORK * search.share());
         }
         int[] order = new MultilevelSearch(capped).renumbered(forProducts(matrix), start, lambda2, budget);
         double after = matrix.twoSum(order, search.workers());
@@ -107,8 +104,10 @@ public final class MultilevelSearch {
             List<double[]> inherited = inheritFromClusters(level, start, CLUSTER_SHARE * budget);
             return new Evolution(level, polish, search).run(start, inherited, (1 - CLUSTER_SHARE) * budget, random);
         }
-        List<double[]> inherited = inherit(level, start, COARSE_SHARE * budget);
-        double left = inherited.isEmpty() ? budget : (1 - COARSE_SHARE) * budget;
+        double enough = search.preset().effort() * (GRAPH_WORK + GRAPH_STEPS * Flow.stepCost(level.matrix));
+        double shared = polish != null && level.matrix.asGraph().isPresent() ? Math.min(budget, enough) : budget;
+        List<double[]> inherited = inherit(level, start, COARSE_SHARE * shared);
+        double left = inherited.isEmpty() ? budget : (1 - COARSE_SHARE) * shared;
         return new Evolution(level, polish, search).run(start, inherited, left, random);
     }
 
