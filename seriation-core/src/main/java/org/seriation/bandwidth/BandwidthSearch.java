@@ -86,8 +86,7 @@ public final class BandwidthSearch implements Tournament.Breeder {
         }
         // Under these numbers, neighbours are close in memory.
         SparseMatrix near = graph.select(best).unweighted();
-        BandwidthSearch breeder =
-                new BandwidthSearch(near, shape, Rules.builder(n).build(), leastPossible, search);
+        BandwidthSearch breeder = new BandwidthSearch(near, shape, Rules.none(n), leastPossible, search);
         return Permutations.composed(best, breeder.tournament().run(Permutations.identity(n), breeder.budget()));
     }
 

@@ -97,8 +97,7 @@ public final class Assessor {
         Intervals intervals = new Intervals(order, recipe.shape(), rules, segments, near.graphs(), orders);
         List<Findings.Doubt> doubts = List.of();
         if (!rules.isEmpty() && evidence != Evidence.NONE) {
-            List<int[]> free =
-                    replicates.run(few, solve.apply(Rules.builder(order.length).build()));
+            List<int[]> free = replicates.run(few, solve.apply(Rules.none(order.length)));
             doubts = Doubts.find(found.solved(), order, free, Math.min(Doubts.MOST, few), constraintOf, replicates);
         }
         Map<Integer, String> reasons = evidence == Evidence.NONE ? new TreeMap<>() : misfits.reasons;

@@ -20,7 +20,9 @@ public final class GroupTree {
     private final List<int[]> members = new ArrayList<>();
     private final int[] parent;
     private final int[] depth;
+    /** Where each node is among its parent's children. */
     private final int[] index;
+
     private final boolean[] rigid;
     private final int[][] children;
     private final Rules[] among;
@@ -75,11 +77,6 @@ public final class GroupTree {
 
     public int parent(int node) {
         return parent[node];
-    }
-
-    /** Returns where a node is in its parent's {@link #children}. */
-    public int index(int node) {
-        return index[node];
     }
 
     public int size(int node) {

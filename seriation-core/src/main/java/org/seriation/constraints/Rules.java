@@ -32,6 +32,10 @@ public final class Rules {
         this.groupRules = groupRules;
     }
 
+    public static Rules none(int objects) {
+        return builder(objects).build();
+    }
+
     public static Builder builder(int objects) {
         return new Builder(objects);
     }

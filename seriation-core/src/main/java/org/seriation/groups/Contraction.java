@@ -23,7 +23,7 @@ enum Contraction {
                 }
             }
             Proximity sums = Proximity.of(input.matrix().contracted(partOf, parts.length));
-            return new Input(sums, Rules.builder(parts.length).build(), input.shape(), search);
+            return new Input(sums, Rules.none(parts.length), input.shape(), search);
         }
     },
 

@@ -80,7 +80,7 @@ public final class PathSearch {
             Consumer<int[]> expanded = order -> progress.accept(copies.expand(order));
             return copies.expand(order(steps.select(copies.firsts()), shape, groups, effort, search, expanded));
         }
-        Rules none = Rules.builder(steps.size()).build();
+        Rules none = Rules.none(steps.size());
         if (steps.size() < FEWEST) {
             return Enumeration.solve(order -> length(steps, shape, order), none).orElseThrow();
         }

@@ -78,8 +78,7 @@ final class ConstrainedStage {
         if (!parts.separated) {
             return byBlock;
         }
-        Supplier<int[]> unconstrained =
-                () -> byBlock(blocks, Rules.builder(near.length).build(), near, search);
+        Supplier<int[]> unconstrained = () -> byBlock(blocks, Rules.none(near.length), near, search);
         if (start != null && broken(start) == 0 && Disconnection.worse(context, byBlock, start)) {
             return whole(start, unconstrained, search);
         }

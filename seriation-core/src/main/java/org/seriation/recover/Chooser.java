@@ -157,8 +157,7 @@ final class Chooser {
 
     /** Returns a recipe's order of the distinct objects, numbered as they are listed. */
     private int[] trial(Recipe recipe, Preparation prepared, Search trials) {
-        int[] order =
-                recipe.order(context, prepared, Rules.builder(given.size()).build(), trials);
+        int[] order = recipe.order(context, prepared, Rules.none(given.size()), trials);
         return Arrays.stream(order)
                 .map(object -> Arrays.binarySearch(graphs.distinct(), object))
                 .filter(number -> number >= 0)

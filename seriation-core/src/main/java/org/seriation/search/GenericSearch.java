@@ -83,7 +83,7 @@ public final class GenericSearch {
             fromPoint(point);
         } else if (unconstrained == null) {
             Attempt sketch = continuing(Permutations.positions(start), continuation.level(start) / 30);
-            fromBoth(point, attempts.aimedAt(Rules.builder(n).build(), sketch).order());
+            fromBoth(point, attempts.aimedAt(Rules.none(n), sketch).order());
         } else {
             int[] free = unconstrained.get();
             if (incumbent.offer(free) || incumbent.offer(Permutations.reversed(free))) {

@@ -69,7 +69,7 @@ public final class Input implements Instance {
         }
         return new Input(
                 Proximity.of(new DenseMatrix(values)).withDistances(value -> distances.getOrDefault(value, 0.0)),
-                Rules.builder(n).build(),
+                Rules.none(n),
                 instance.shape(),
                 new Search(false, instance.seed(), Workers.SERIAL, () -> false, value -> {}));
     }
@@ -83,7 +83,7 @@ public final class Input implements Instance {
     }
 
     public Input withoutRules() {
-        return with(Rules.builder(size()).build());
+        return with(Rules.none(size()));
     }
 
     /** Returns the problem among some objects, numbered as listed, without rules. */
@@ -99,7 +99,7 @@ public final class Input implements Instance {
     }
 
     private Input part(Proximity part) {
-        return new Input(part, Rules.builder(part.size()).build(), shape, search);
+        return new Input(part, Rules.none(part.size()), shape, search);
     }
 
     public Proximity proximity() {

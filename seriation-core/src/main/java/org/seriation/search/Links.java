@@ -83,7 +83,7 @@ public final class Links {
     }
 
     static Links none(int objects) {
-        return new Links(Rules.builder(objects).build());
+        return new Links(Rules.none(objects));
     }
 
     /** Returns the step from each place whose object a move changes to the next. */
