@@ -23,6 +23,9 @@ public final class Spectrum {
     /** The largest eigenvalue only sets step lengths. */
     private static final double LOOSE_TOLERANCE = 1e-2;
 
+    /** Below this, the squares in a residual's norm can underflow, so that any vector passes for converged. */
+    private static final double LEAST_SCALE = 1e-120;
+
     private final Matrix matrix;
     private final Workers workers;
     private final BooleanSupplier stop;
@@ -35,7 +38,8 @@ public final class Spectrum {
         this.matrix = matrix;
         this.workers = workers;
         this.stop = stop;
-        converged = least.converged();
+        double scale = Math.max(Math.abs(least.value()), Math.abs(Vectors.largest(matrix.degrees())));
+        converged = least.converged() && (matrix.size() <= DECOMPOSED_IN_FULL || scale == 0 || scale > LEAST_SCALE);
         fiedler = least.vector();
         double estimate =
                 converged ? least.value() - least.error() : matrix.gershgorin().least();

@@ -50,6 +50,11 @@ final class Evolution {
 
     /** Returns at least one layout, best first, given the caller's start and the coarser level's layouts, best first. */
     List<Layout> run(double[] start, List<double[]> inherited, double budget, SplittableRandom random) {
+        if (polish == null) {
+            // A flow can tear a chain of heavy objects apart, and then the start is the better heir.
+            double[] centres = level.centres(Permutations.sortedBy(start));
+            admit(new Layout(centres, twoSum(centres)));
+        }
         int runs = (int) (budget / stepCost / runSteps);
         if (runs < 5 || search.stopped()) {
             int steps = Math.max(runSteps, (int) Math.min(3 * runSteps, budget / stepCost));

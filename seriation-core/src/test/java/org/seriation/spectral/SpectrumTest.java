@@ -78,6 +78,18 @@ class SpectrumTest {
         assertThat(stepsToConverge(new DenseMatrix(kernel))).isLessThan(120);
     }
 
+    @Test
+    void weightsWhoseSquaresUnderflowGiveNoFalseBound() {
+        int n = 500;
+        Triplets edges = new Triplets();
+        for (int i = 1; i < n; i++) {
+            edges.set(i, i - 1, 1e-170);
+        }
+        assertThat(Spectrum.of(edges.toGraph(new double[n]), Workers.SERIAL, () -> false)
+                        .lambda2())
+                .isLessThanOrEqualTo(1e-170 * (2 - 2 * Math.cos(Math.PI / n)));
+    }
+
     private static int stepsToConverge(Matrix matrix) {
         AtomicInteger steps = new AtomicInteger();
         assertThat(Spectrum.of(matrix, Workers.SERIAL, () -> steps.incrementAndGet() < 0)

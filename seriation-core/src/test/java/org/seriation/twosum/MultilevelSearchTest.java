@@ -69,6 +69,25 @@ class MultilevelSearchTest {
     }
 
     @Example
+    void keepsAChainOfStarsInLine() {
+        int leaves = 100;
+        int n = 100 * (leaves + 1);
+        Triplets edges = new Triplets();
+        for (int i = 0; i < n; i++) {
+            int hub = i - i % (leaves + 1) + leaves / 2;
+            int other = i == hub ? hub - leaves - 1 : hub;
+            if (other >= 0) {
+                edges.set(Math.max(i, other), Math.min(i, other), 1);
+            }
+        }
+        Matrix stars = edges.toGraph(new double[n]);
+        Spectrum spectrum = Spectrum.of(stars, Workers.SERIAL, () -> false);
+        int[] order =
+                MultilevelSearch.refine(stars, Permutations.sortedBy(spectrum.fiedler()), spectrum.lambda2(), PLAIN);
+        assertThat(twoSum(stars, order)).isLessThan(1.01 * twoSum(stars, Permutations.identity(n)));
+    }
+
+    @Example
     void straightensAShuffledPath() {
         int n = 2000;
         Matrix path = path(n).toGraph(new double[n]);
