@@ -32,6 +32,13 @@ def spectral() -> None:
         name = f"Markov 5000, refine {refine}: tau {result['kendallTau']:.3f}, {result['violatedConstraints']} broken"
         for peer, theirs in peers.items():
             versus(name, result, peer, theirs)
+    # A covariance of few samples is multiplied through its factor. A little noise takes that away.
+    noise = np.random.default_rng(1).normal(0, 1e-6 * matrix.std(), matrix.shape)
+    matrix += noise + noise.T
+    np.save(path, matrix)
+    result = ours.solve(path, "--kind", "similarity", *known)
+    name = f"The same at full rank, refine fast: {result['violatedConstraints']} broken"
+    versus(name, result, "SciPy eigsh", rivals.scipy_spectral(matrix))
 
 
 def graphs(*files: str) -> None:
