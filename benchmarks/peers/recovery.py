@@ -21,7 +21,7 @@ def agreement(values: list[float], circle: bool) -> float:
     n = len(values)
     ranked = np.sort(values)
     below, above = np.searchsorted(ranked, values), n - np.searchsorted(ranked, values, "right")
-    untied = below.sum()
+    untied = float(below.sum())
     concordance = kendalltau(range(n), values).statistic * np.sqrt(untied * n * (n - 1) / 2)
     # Moving the first object to the end turns every one of its pairs round.
     turns = 2 * np.cumsum(below - above) if circle else 0
