@@ -43,7 +43,7 @@ public final class Orientation {
     }
 
     /**
-     * Turns a circle to start after its widest gap, so that a line that was taken for a circle reads from end to end.
+     * Turns a circle to start after its widest gap, so that a curve whose ends nearly meet reads from end to end.
      *
      * @param reach a gap's width is the sum of the distances across it between objects up to this many places apart
      */

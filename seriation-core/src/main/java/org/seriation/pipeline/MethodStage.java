@@ -41,12 +41,15 @@ final class MethodStage {
             throw new SolverException(method.name() + " returned a tree that does not fit its order");
         }
         Optimiser criterion = context.criterion();
-        // Rotating a circle would cut through its clusters.
-        int[] faced = !input.rules().isEmpty()
-                ? criterion.face(input, given)
-                : found.tree().isEmpty()
-                        ? criterion.standard(input, given)
-                        : Orientation.standard(given, Shape.LINE, criterion.ignoresDirection());
+        int[] faced;
+        if (!input.rules().isEmpty()) {
+            faced = criterion.face(input, given);
+        } else if (found.tree().isEmpty()) {
+            faced = criterion.standard(input, given);
+        } else {
+            // Rotating a circle would cut through its clusters.
+            faced = Orientation.standard(given, Shape.LINE, criterion.ignoresDirection());
+        }
         double[] blank = new double[faced.length];
         Arrays.setAll(blank, object -> input.proximity().isBlank(object) ? 1 : 0);
         new KeySorter(faced.length).sort(blank, faced);

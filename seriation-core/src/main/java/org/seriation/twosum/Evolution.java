@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.seriation.matrix.Permutations;
-import org.seriation.matrix.Vectors;
 import org.seriation.search.Layout;
 import org.seriation.search.Memetic;
 import org.seriation.search.Population;
@@ -127,8 +126,6 @@ final class Evolution {
     }
 
     private double twoSum(double[] x) {
-        double[] product = new double[x.length];
-        level.matrix.laplacian(search.workers()).multiply(x, product);
-        return 2 * Vectors.dot(x, product);
+        return new TwoSumLandscape(level.matrix, search.workers()).valueAt(x);
     }
 }

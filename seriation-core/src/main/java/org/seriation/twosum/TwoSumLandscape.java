@@ -19,10 +19,13 @@ public record TwoSumLandscape(Matrix matrix, Workers workers) implements Landsca
         return matrix.twoSum(order, workers);
     }
 
-    /** One product, whose terms may cancel. */
     @Override
     public double roughValue(int[] order) {
-        double[] x = Permutations.centredPlaces(order);
+        return valueAt(Permutations.centredPlaces(order));
+    }
+
+    /** Returns {@code 2x'Lx} by one product, whose terms may cancel. */
+    double valueAt(double[] x) {
         double[] product = new double[x.length];
         matrix.laplacian(workers).multiply(x, product);
         return 2 * Vectors.dot(x, product);
